@@ -1,0 +1,129 @@
+"""The public functions: build a model, run it, and recheck the result in integers."""
+
+import math
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from time import monotonic
+from typing import Any, TypedDict, Unpack
+
+from oracle import models
+from oracle.engines import ENGINES, Undecided
+from oracle.inputs import InvalidInput
+from oracle.models import Model, Value, Values
+
+_MODELS: dict[str, Any] = {
+    "sparsest": models.sparsest,
+    "densest": models.densest,
+    "most-regular": models.most_regular,
+    "least-deviation": models.least_deviation,
+    "edge-count": models.with_edge_count,
+    "shortest-extension": models.shortest_extension,
+    "nearest-chebyshev": models.nearest_chebyshev,
+    "nearest-relative": models.nearest_relative,
+}
+
+
+class Options(TypedDict, total=False):
+    """The keyword options of every problem."""
+
+    time_limit: float  # seconds for the engine, 60 by default; past it, `Undecided` is raised
+    engine: str  # "cbc" (the default) or "highs"
+    preprocess: bool  # False turns the engine's preprocessing off, for a second opinion
+
+
+@dataclass(frozen=True)
+class Answer:
+    """An optimal graph, or the finding that there is none (then the other fields are None)."""
+
+    feasible: bool
+    degrees: tuple[int, ...] | None
+    value: Value | None
+    edges: tuple[tuple[int, int], ...] | None
+
+
+def sparsest(lower: Values, upper: Values, **options: Unpack[Options]) -> Answer:
+    """Find a graph within the bounds with the fewest edges."""
+    return _solve(models.sparsest(lower, upper), **options)
+
+
+def densest(lower: Values, upper: Values, **options: Unpack[Options]) -> Answer:
+    """Find a graph within the bounds with the most edges."""
+    return _solve(models.densest(lower, upper), **options)
+
+
+def most_regular(lower: Values, upper: Values, **options: Unpack[Options]) -> Answer:
+    """Find a graph within the bounds whose degrees have the least spread."""
+    return _solve(models.most_regular(lower, upper), **options)
+
+
+def least_deviation(lower: Values, upper: Values, **options: Unpack[Options]) -> Answer:
+    """Find a graph whose degrees miss the bounds by the least in all."""
+    return _solve(models.least_deviation(lower, upper), **options)
+
+
+def with_edge_count(lower: Values, upper: Values, edges: int, **options: Unpack[Options]) -> Answer:
+    """Find a graph within the bounds with exactly `edges` edges."""
+    return _solve(models.with_edge_count(lower, upper, edges), **options)
+
+
+def shortest_extension(degrees: Values, **options: Unpack[Options]) -> Answer:
+    """Find a graph with the fewest vertices whose first vertices have these degrees."""
+    return _solve(models.shortest_extension(degrees), **options)
+
+
+def nearest_chebyshev(degrees: Values, **options: Unpack[Options]) -> Answer:
+    """Find a graph for which the largest change of a degree is least."""
+    return _solve(models.nearest_chebyshev(degrees), **options)
+
+
+def nearest_relative(degrees: Values, **options: Unpack[Options]) -> Answer:
+    """Find a graph for which the largest relative change of a degree is least."""
+    return _solve(models.nearest_relative(degrees), **options)
+
+
+def write_model(path: str | PathLike[str], problem: str, *arguments: Any) -> None:
+    """Write a problem's integer program as LP or MPS, by the path's extension, without solving.
+
+    `problem` is a name such as "most-regular", and `arguments` are those of its function.
+    """
+    suffix = Path(path).suffix.lower()
+    if suffix not in (".lp", ".mps"):
+        raise InvalidInput(f"cannot tell the format of {path}: end its name in .lp or .mps")
+    if problem not in _MODELS:
+        raise InvalidInput(f"problem is {problem!r}; choose from {', '.join(_MODELS)}")
+    lp = _MODELS[problem](*arguments).program.lp
+    (lp.writeLP if suffix == ".lp" else lp.writeMPS)(str(path))
+
+
+def _solve(
+    model: Model, *, time_limit: float = 60, engine: str = "cbc", preprocess: bool = True
+) -> Answer:
+    if engine not in ENGINES:
+        raise InvalidInput(f"engine is {engine!r}; choose from {', '.join(ENGINES)}")
+    if not isinstance(time_limit, int | float) or not time_limit >= 0:
+        raise InvalidInput(f"time_limit is {time_limit!r}, not a number of seconds")
+    time_limit = min(time_limit, 10**6)  # longer waits overflow the system's timers
+    deadline = monotonic() + time_limit
+    optimum = ENGINES[engine](model.program, time_limit, preprocess)
+    # An engine that its limit interrupts can report anything, "infeasible" included.
+    if monotonic() >= deadline:
+        raise Undecided(f"the engine passed the time limit of {time_limit:g} s")
+    if optimum is None:
+        if model.always_solvable:
+            raise Undecided("the engine called a model infeasible that always has a solution")
+        return Answer(False, None, None, None)
+
+    pairs = model.program.pair.items()
+    edges = tuple(pair for pair, x in pairs if optimum.values.get(x.name, 0) > 0.5)
+    degrees = [0] * model.program.n
+    for u, v in edges:
+        degrees[u] += 1
+        degrees[v] += 1
+    judged = model.judge(degrees)
+    if judged is None:
+        raise Undecided("the engine's graph breaks the constraints")
+    degrees, value, objective = judged
+    if not math.isclose(objective, optimum.objective, rel_tol=0, abs_tol=0.25):
+        raise Undecided(f"the engine reports {optimum.objective}, but its graph gives {objective}")
+    return Answer(True, tuple(degrees), value, edges)

@@ -1,0 +1,41 @@
+"""Degree-interval problems on simple graphs, in linear time.
+
+>>> answer = sparsest([3, 0, 0, 0], [3, 1, 1, 2])
+>>> answer.value, answer.degrees.tolist()
+(3, [3, 1, 1, 1])
+"""
+
+from solver.answer import Answer
+from solver.graphs import NotGraphic, build_graph
+from solver.inputs import InvalidInput
+from solver.linear import (
+    densest,
+    is_realizable,
+    least_deviation,
+    most_regular,
+    sparsest,
+    with_edge_count,
+)
+from solver.measures import deviation, is_graphic, spread
+from solver.repairs import nearest_chebyshev, nearest_relative, shortest_extension
+from solver.vessels import levelled
+
+__all__ = [
+    "Answer",
+    "InvalidInput",
+    "NotGraphic",
+    "build_graph",
+    "densest",
+    "deviation",
+    "is_graphic",
+    "is_realizable",
+    "least_deviation",
+    "levelled",
+    "most_regular",
+    "nearest_chebyshev",
+    "nearest_relative",
+    "shortest_extension",
+    "sparsest",
+    "spread",
+    "with_edge_count",
+]

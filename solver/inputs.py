@@ -1,0 +1,125 @@
+"""The public boundary: whatever a caller passes becomes checked integers, or an error."""
+
+import reprlib
+from collections.abc import Collection, Hashable, Iterable, Mapping, Sized
+from decimal import Decimal
+from itertools import islice
+from numbers import Real
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Ints: TypeAlias = NDArray[np.int64]
+Values: TypeAlias = Iterable[Any]
+Names: TypeAlias = Collection[Hashable]
+
+MAX_ENTRY = 2**31 - 1
+MAX_VERTICES = 10**8
+MAX_COUNT = 2**63 - 1
+
+_PLAIN_NUMBERS = {int, float, np.int32, np.int64, np.float64}
+
+
+class InvalidInput(ValueError):
+    """The input is malformed or past a limit. Being unrealizable is not an error."""
+
+
+def whole(value: Any, place: str, limit: int = MAX_COUNT) -> int:
+    """Return one whole number of at most `limit` in size; `place` names it in errors."""
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+        raise InvalidInput(f"{place} is {reprlib.repr(value)}, not a number")
+    number: Any = value
+    try:
+        integer = int(number)
+    except (ValueError, OverflowError):
+        raise InvalidInput(f"{place} is {value}, not a finite number") from None
+    if abs(integer) > limit:
+        # Python refuses to print very long integers.
+        shown = value if abs(integer) < 10**100 else "over 100 digits long"
+        raise InvalidInput(f"{place} is {shown}, beyond the limit of ±{limit}")
+    if integer != number:
+        raise InvalidInput(f"{place} is {value}, not a whole number")
+    return integer
+
+
+def integers(values: Values, name: str) -> Ints:
+    """Return the values as a flat int64 array, which may share memory with them."""
+    entries = _entries(values, name)
+    array = entries if isinstance(entries, np.ndarray) else _as_array(entries)
+    if array.dtype.kind not in "iuf":
+        checked = (whole(entry, f"{name}[{i}]", MAX_ENTRY) for i, entry in enumerate(entries))
+        return np.fromiter(checked, np.int64)
+    if array.dtype.kind == "f":
+        # Narrower floats would round the limit itself.
+        array = array.astype(np.promote_types(array.dtype, np.float64), copy=False)
+    elif not array.size or (int(array.min()) >= -MAX_ENTRY and int(array.max()) <= MAX_ENTRY):
+        return array.astype(np.int64, copy=False)
+    good = (array >= -MAX_ENTRY) & (array <= MAX_ENTRY) & (array == np.round(array))
+    if not good.all():
+        i = int(good.argmin())
+        whole(entries[i], f"{name}[{i}]", MAX_ENTRY)
+        raise InvalidInput(f"{name}[{i}] is {entries[i]}, not a whole number")
+    return array.astype(np.int64)
+
+
+def names_of(values: Values) -> Names | None:
+    """Return the vertex names of a mapping, a networkx degree view or a pandas column."""
+    if isinstance(values, Mapping):
+        return tuple(values)
+    if _is_degree_view(values):
+        return tuple(vertex for vertex, _ in values)
+    index: Any = getattr(values, "index", None)
+    if hasattr(index, "equals") and not np.array_equal(index, np.arange(len(index))):
+        return tuple(index)
+    return None
+
+
+def check_length(length: int, what: str) -> None:
+    """Refuse more vertices than the limit."""
+    if length > MAX_VERTICES:
+        raise InvalidInput(f"{what} has {length} vertices or more; the limit is {MAX_VERTICES}")
+
+
+def _is_degree_view(values: object) -> bool:
+    return type(values).__name__.endswith("DegreeView")
+
+
+def _entries(values: Any, name: str) -> list[Any] | NDArray[Any]:
+    if isinstance(values, str | bytes | bytearray):
+        raise InvalidInput(f"{name} is the text {reprlib.repr(values)}, not a sequence of integers")
+    if hasattr(values, "__array__"):
+        array = np.asarray(values)
+        if array.ndim != 1:
+            raise InvalidInput(f"{name} has shape {array.shape}; it must have one dimension")
+        check_length(array.size, name)
+        if isinstance(values, np.ma.MaskedArray) and values.mask.any():
+            raise InvalidInput(f"{name}[{values.mask.argmax()}] is masked, not a number")
+        return array
+    if not isinstance(values, Iterable):
+        raise InvalidInput(f"{name} is {reprlib.repr(values)}, not a sequence of integers")
+    if isinstance(values, range):
+        # len() overflows on the longest ranges.
+        values = values[: MAX_VERTICES + 1]
+    if isinstance(values, Sized):
+        check_length(len(values), name)
+    if isinstance(values, Mapping):
+        values = values.values()
+    elif _is_degree_view(values):
+        values = (degree for _, degree in values)
+    entries = values if isinstance(values, list) else list(islice(values, MAX_VERTICES + 1))
+    check_length(len(entries), name)
+    return entries
+
+
+def _as_array(entries: list[Any]) -> NDArray[Any]:
+    """Convert in bulk where NumPy cannot misread an entry, as it would True or "3"."""
+    kinds = set(map(type, entries))
+    if kinds <= _PLAIN_NUMBERS:
+        try:
+            return np.fromiter(entries, np.int64 if kinds == {int} else np.float64)
+        except OverflowError:
+            pass
+    return np.fromiter(entries, object)

@@ -1,0 +1,92 @@
+"""Levelled sequences: the intervals as connected vessels, filled from the bottom."""
+
+from bisect import bisect_right
+
+import numpy as np
+
+from solver.counts import at_least, excess, graphic
+from solver.inputs import Ints, InvalidInput, Values, whole
+from solver.instance import Bounds, clamp, read_bounds
+
+
+class Vessels:
+    """The counts of lower and upper bounds within 0..n-1, which decide everything (F1)."""
+
+    def __init__(self, low: Ints, high: Ints) -> None:
+        self.low = low
+        self.high = high
+        self.filled = np.zeros(len(high) + 1, np.int64)  # the paper's F(0), F(1), ...
+        np.subtract(high, low, out=self.filled[1:])
+        np.cumsum(self.filled, out=self.filled)
+        self.capacity = int(self.filled[-1])
+        self.base = int(low.sum())
+
+    @classmethod
+    def of(cls, bounds: Bounds) -> "Vessels":
+        """Count bounds that lie within 0..n-1."""
+        high = at_least(bounds.upper)
+        return cls(at_least(bounds.lower, len(high)), high)
+
+    def level(self, volume: int) -> tuple[int, int]:
+        """Return the whole level that a volume reaches, and how many vertices get one more."""
+        level = int(self.filled.searchsorted(volume, "right")) - 1
+        return level, volume - int(self.filled[level])
+
+    def counts(self, volume: int) -> Ints:
+        """Return the counts of the levelled sequence of a volume."""
+        level, rest = self.level(volume)
+        counts = np.concatenate([self.high[:level], self.low[level:]])
+        if rest:
+            counts[level] += rest
+        return counts
+
+    def least_volume(self) -> int | None:
+        """Return the volume of a sparsest graph, or None if no graph fits (F2)."""
+        volume = excess(self.low, self.low)
+        volume += (self.base + volume) % 2
+        return volume if self.realizes(volume) else None
+
+    def greatest_volume(self) -> int:
+        """Return the volume of a densest graph, if any graph fits (F2 on the complement).
+
+        Complementing a sequence keeps its excess, so the upper bounds serve as they are.
+        """
+        volume = self.capacity - excess(self.high, self.high)
+        return volume - (self.base + volume) % 2
+
+    def realizes(self, volume: int) -> bool:
+        """Tell whether some graph has this volume: if one does, the levelled one does."""
+        return 0 <= volume <= self.capacity and graphic(self.counts(volume))
+
+
+def pour(lower: Ints, upper: Ints | int, level: int, rest: int) -> Ints:
+    """Bring every vertex as near to `level` as it can come, and the first `rest` one higher."""
+    degrees: Ints = np.clip(level, lower, upper)
+    if rest:
+        degrees[np.flatnonzero((lower <= level) & (upper > level))[:rest]] += 1
+    return degrees
+
+
+def levelled(lower: Values, upper: Values, volume: int) -> Ints:
+    """Return the most even sequence within the bounds that exceeds `lower` by `volume` in all.
+
+    The bounds are taken as given, even outside 0..n-1, and the result need not be graphic. O(n).
+
+    >>> levelled([0, 0, 2], [2, 1, 2], 2).tolist()
+    [1, 1, 2]
+    """
+    bounds = read_bounds(lower, upper)
+    volume = whole(volume, "volume")
+    capacity = int((bounds.upper - bounds.lower).sum())
+    if not 0 <= volume <= capacity:
+        raise InvalidInput(f"volume is {volume}, but these bounds hold 0 to {capacity}")
+    if clamp(bounds)[0] is bounds:
+        return pour(bounds.lower, bounds.upper, *Vessels.of(bounds).level(volume))
+
+    # Counts would be as long as the largest bound. Bisecting the level takes at most 32 passes.
+    def filled(level: int) -> int:
+        return int((np.clip(level, bounds.lower, bounds.upper) - bounds.lower).sum())
+
+    levels = range(bounds.lower.min(), bounds.upper.max() + 1)
+    level = levels[bisect_right(levels, volume, key=filled) - 1]
+    return pour(bounds.lower, bounds.upper, level, volume - filled(level))

@@ -1,0 +1,22 @@
+"""Exact sums past 64 bits. A spread reaches n³/4, so each term is split in two int64 halves."""
+
+import numpy as np
+
+from solver.inputs import Ints
+
+_SHIFT = 32
+_MASK = (1 << _SHIFT) - 1
+
+
+def total(terms: Ints) -> int:
+    """Add up fewer than 2³¹ terms."""
+    return (int((terms >> _SHIFT).sum()) << _SHIFT) + int((terms & _MASK).sum())
+
+
+def least_running_total(steps: Ints, extras: Ints) -> tuple[int, int]:
+    """Return the least `sum(steps[:i + 1]) + extras[i]`, and the first i that gives it."""
+    low = np.cumsum(steps & _MASK) + extras
+    high = np.cumsum(steps >> _SHIFT) + (low >> _SHIFT)
+    ties = np.flatnonzero(high == high.min())
+    i = int(ties[(low[ties] & _MASK).argmin()])
+    return (int(high[i]) << _SHIFT) + (int(low[i]) & _MASK), i

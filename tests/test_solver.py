@@ -1,0 +1,169 @@
+"""Both methods against enumeration, and their certificates against the checker."""
+
+from fractions import Fraction
+from itertools import accumulate, combinations_with_replacement
+from random import Random
+
+import networkx
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import solver
+from proofs_check import constructions, enumeration
+from proofs_check.checker import check
+from solver import paper, wide
+from solver.paper import vectors
+from solver.problems import OPTIMIZATIONS
+from tests.support import METHODS, SOLVERS, assert_solves, instances_of, small_instances
+
+SIZES = [*range(5), pytest.param(5, marks=pytest.mark.slow)]
+LIMIT = 2**31 - 1
+
+
+def test_the_enumeration_is_whole():
+    assert sum(1 for n in range(1, 6) for _ in enumeration.all_intervals(n)) == 12_406
+    classes = [{tuple(sorted(row)) for row in enumeration.graphic_set(n)} for n in range(1, 8)]
+    assert [len(found) for found in classes] == [1, 2, 4, 11, 31, 102, 342]
+
+
+@pytest.mark.parametrize(("method", "problem"), SOLVERS)
+@pytest.mark.parametrize("n", SIZES)
+def test_every_small_instance(method, problem, n):
+    for instance in small_instances(problem, n):
+        answer = problem.solve(method, instance)
+        assert_solves(problem, instance, answer, enumeration.optimum(problem.name, instance))
+        certificate = answer.certificate()
+        assert (certificate["problem"], certificate["instance"]) == (problem.name, instance)
+        check(certificate)
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("n", SIZES)
+def test_realizability_of_every_small_instance(method, n):
+    for lower, upper in enumeration.all_intervals(n):
+        assert method.is_realizable(lower, upper) is (len(enumeration.fitting(lower, upper)) > 0)
+
+
+@pytest.mark.parametrize(("method", "problem"), SOLVERS)
+def test_bounds_out_of_reach(method, problem):
+    random = Random(1)
+    for _ in range(100):
+        n = random.randint(1, 6)
+        ends = [sorted(random.randint(-2, n + 1) for _ in "ab") for _ in range(n)]
+        for instance in instances_of(problem, *map(list, zip(*ends, strict=True))):
+            answer = problem.solve(method, instance)
+            assert_solves(problem, instance, answer, enumeration.optimum(problem.name, instance))
+            check(answer.certificate(graph=True))
+
+
+@pytest.mark.parametrize("problem", OPTIMIZATIONS.values(), ids=OPTIMIZATIONS)
+def test_larger_answers_are_certified_and_the_methods_agree(problem):
+    random = Random(2)
+    builders = [constructions.near_threshold, constructions.tight, constructions.parity_blocked]
+    for build in [*builders, constructions.realizable, constructions.unrealizable] * 12:
+        for instance in instances_of(problem, *build(random.randint, random.randint(7, 40))):
+            answer = problem.solve(solver, instance)
+            check(answer.certificate())
+            if hasattr(paper, problem.function):
+                assert_solves(problem, instance, problem.solve(paper, instance), answer.value)
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize(
+    "name", ["nearest-chebyshev", "nearest-relative", "least-deviation", "densest"]
+)
+def test_entries_at_the_limit(method, name):
+    problem, random = OPTIMIZATIONS[name], Random(3)
+    choices = [-LIMIT, 0, 1, 2, LIMIT - 2, LIMIT - 1, LIMIT, LIMIT // 2, LIMIT // 3]
+    for _ in range(40):
+        ends = [sorted(random.choices(choices, k=2)) for _ in range(random.randint(1, 5))]
+        for instance in instances_of(problem, *map(list, zip(*ends, strict=True))):
+            answer = problem.solve(method, instance)
+            assert_solves(problem, instance, answer, enumeration.optimum(name, instance))
+            check(answer.certificate())
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_ratios_closer_than_a_float_can_tell(method):
+    degrees = [LIMIT, LIMIT - 1, LIMIT - 2]
+    assert method.nearest_relative(degrees).value == Fraction(LIMIT - 2, LIMIT)
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("top", [6, pytest.param(8, marks=pytest.mark.slow)])
+def test_graphic_sequences_are_counted_by_a004251(method, top):
+    counts = [
+        sum(map(method.is_graphic, combinations_with_replacement(range(n), n)))
+        for n in range(1, top + 1)
+    ]
+    assert counts == [1, 2, 4, 11, 31, 102, 342, 1213][:top]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_unreachable_degrees_are_not_graphic(method):
+    assert method.is_graphic([]) is True
+    for degrees in ([4, 2, 2, 2], [-1, 1], [-2], [1], [LIMIT, LIMIT]):
+        assert method.is_graphic(degrees) is False
+        assert method.is_realizable(degrees, degrees) is False
+
+
+@given(st.lists(st.tuples(st.integers(-3, 6), st.integers(0, 3)), max_size=4), st.booleans())
+def test_levelled_is_the_least_spread_of_its_volume(intervals, within_reach):
+    lower, upper = [a for a, _ in intervals], [a + width for a, width in intervals]
+    if within_reach:
+        lower, upper = ([min(max(x, 0), len(side) - 1) for x in side] for side in (lower, upper))
+    everything = list(enumeration.box(lower, upper))
+    for volume in range(sum(upper) - sum(lower) + 1):
+        rivals = [d for d in everything if sum(d) == sum(lower) + volume]
+        found = tuple(solver.levelled(lower, upper, volume).tolist())
+        assert found in rivals
+        assert enumeration.spread(found) == min(map(enumeration.spread, rivals))
+
+
+def test_levelled_does_not_allocate_by_the_bounds():
+    assert solver.levelled([-LIMIT, 0], [LIMIT, LIMIT], 2 * LIMIT).tolist() == [2**30, 2**30 - 1]
+
+
+@given(st.lists(st.tuples(*[st.integers(-LIMIT, LIMIT)] * 3), max_size=8))
+def test_spread_and_deviation_follow_their_definitions(rows):
+    degrees = [d for d, _, _ in rows]
+    lower, upper = [min(row[1:]) for row in rows], [max(row[1:]) for row in rows]
+    assert solver.spread(degrees) == enumeration.spread(degrees)
+    missed = [max(a - d, 0, d - b) for a, d, b in zip(lower, degrees, upper, strict=True)]
+    assert solver.deviation(degrees, lower, upper) == sum(missed)
+
+
+def test_wide_sums_match_python_integers():
+    random = Random(4)
+    for size in [2**3, 2**31, 2**33, 2**61] * 100:
+        steps, extras = ([random.randint(-size, size) for _ in range(12)] for _ in "se")
+        totals = [total + extra for total, extra in zip(accumulate(steps), extras, strict=True)]
+        assert wide.total(np.array(steps)) == sum(steps)
+        least = wide.least_running_total(np.array(steps), np.array(extras))
+        assert least == (min(totals), totals.index(min(totals)))
+
+
+@pytest.mark.slow
+def test_a_spread_past_64_bits_is_exact():
+    # Half the vertices form a clique joined to the rest, which can then have no other degree.
+    half = 2_200_000
+    lower, upper = np.repeat([2 * half - 1, 0], half), np.repeat([2 * half - 1, half], half)
+    answer = solver.most_regular(lower, upper)
+    assert answer.value == solver.spread(answer.degrees) == half * half * (half - 1) > 2**63
+
+
+def test_the_radix_sort_passes_16_bits():
+    keys = np.random.default_rng(0).integers(0, 2**28, (2, 200))
+    keys[0, :100] = keys[0, 100:]
+    order = vectors.falling_order(*keys)
+    assert keys.T[order].tolist() == sorted(keys.T.tolist(), reverse=True)
+
+
+@pytest.mark.parametrize("n", range(8))
+def test_brute_force_extension_matches_appending_degrees(n):
+    for degrees in combinations_with_replacement(range(4), min(n, 3)):
+        shortest = enumeration.optimum("shortest-extension", {"degrees": degrees})
+        tails = combinations_with_replacement(range(n), n - len(degrees))
+        assert any(networkx.is_graphical([*degrees, *tail]) for tail in tails) is (n >= shortest)
