@@ -6,6 +6,7 @@ from itertools import count, islice
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solver.certificates import Json, Value, certify
 from solver.graphs import build_graph
@@ -26,8 +27,7 @@ class Answer:
     degrees: Ints | None
     value: Value | None
     names: Names | None = field(repr=False)
-    _lower: np.ndarray[Any, np.dtype[np.int32]] = field(repr=False)
-    _upper: np.ndarray[Any, np.dtype[np.int32]] = field(repr=False)
+    _bounds: NDArray[np.int32] = field(repr=False)
     _edges: int | None = field(repr=False)
 
     def certificate(self, *, graph: bool = False) -> Json:
@@ -36,7 +36,7 @@ class Answer:
         With `graph`, a solution's edges are included, so that no theorem is needed to believe
         that a graph exists.
         """
-        bounds = Bounds(self._lower.astype(np.int64), self._upper.astype(np.int64))
+        bounds = Bounds(*self._bounds.astype(np.int64))
         certificate = certify(self.problem, bounds, self._edges, self.degrees, self.value)
         if graph and self.degrees is not None:
             certificate["proof"]["edges"] = build_graph(self.degrees).tolist()
@@ -77,8 +77,8 @@ def make_answer(
     else:
         degrees.flags.writeable = False
         degrees = degrees.view()  # unlike its owner, a view cannot be made writeable again
-    lower, upper = bounds.lower.astype(np.int32), bounds.upper.astype(np.int32)
-    return Answer(problem, degrees is not None, degrees, value, bounds.names, lower, upper, edges)
+    copy = np.array([bounds.lower, bounds.upper], np.int32)
+    return Answer(problem, degrees is not None, degrees, value, bounds.names, copy, edges)
 
 
 def with_added_names(names: Names, length: int) -> list[Hashable]:

@@ -103,7 +103,7 @@ def least_deviation(lower: Values, upper: Values) -> Answer:
             raised += 1
             vessels = Vessels(low, headroom.counts(raised))
             volume = vessels.least_volume()
-        upper = pour(upper, n - 1, *headroom.level(raised))
+        upper = pour(upper, np.broadcast_to(n - 1, n), *headroom.level(raised))
     degrees = pour(lower, upper, *vessels.level(volume))
     return make_answer("least-deviation", bounds, degrees, outside + raised)
 

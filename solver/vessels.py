@@ -8,6 +8,8 @@ from solver.counts import at_least, excess, graphic
 from solver.inputs import Ints, InvalidInput, Values, whole
 from solver.instance import Bounds, clamp, read_bounds
 
+_BLOCK = 2**15
+
 
 class Vessels:
     """The counts of lower and upper bounds within 0..n-1, which decide everything (F1)."""
@@ -59,11 +61,18 @@ class Vessels:
         return 0 <= volume <= self.capacity and graphic(self.counts(volume))
 
 
-def pour(lower: Ints, upper: Ints | int, level: int, rest: int) -> Ints:
+def pour(lower: Ints, upper: Ints, level: int, rest: int) -> Ints:
     """Bring every vertex as near to `level` as it can come, and the first `rest` one higher."""
-    degrees: Ints = np.clip(level, lower, upper)
-    if rest:
-        degrees[np.flatnonzero((lower <= level) & (upper > level))[:rest]] += 1
+    degrees: Ints = np.maximum(lower, level)
+    np.minimum(degrees, upper, out=degrees)
+    # Block by block, because the rest is often used up within the first few vertices.
+    for start in range(0, len(degrees), _BLOCK):
+        if not rest:
+            break
+        block = slice(start, start + _BLOCK)
+        rising = np.flatnonzero((degrees[block] == level) & (upper[block] > level))[:rest]
+        degrees[block][rising] += 1
+        rest -= len(rising)
     return degrees
 
 

@@ -122,6 +122,14 @@ def test_levelled_is_the_least_spread_of_its_volume(intervals, within_reach):
         assert enumeration.spread(found) == min(map(enumeration.spread, rivals))
 
 
+def test_levelled_spans_many_blocks():
+    n = 100_000
+    assert (
+        solver.levelled([0] * n, [0, 1] * (n // 2), 40_000).tolist()
+        == [0, 1] * 40_000 + [0] * 20_000
+    )
+
+
 def test_levelled_does_not_allocate_by_the_bounds():
     assert solver.levelled([-LIMIT, 0], [LIMIT, LIMIT], 2 * LIMIT).tolist() == [2**30, 2**30 - 1]
 
