@@ -4,6 +4,7 @@ import reprlib
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sized
 from decimal import Decimal
 from itertools import islice
+from math import inf
 from numbers import Real
 from typing import Any, TypeAlias
 
@@ -32,17 +33,15 @@ def whole(value: Any, place: str, limit: int = MAX_COUNT) -> int:
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
         raise InvalidInput(f"{place} is {reprlib.repr(value)}, not a number")
     number: Any = value
-    try:
-        integer = int(number)
-    except (ValueError, OverflowError):
-        raise InvalidInput(f"{place} is {value}, not a finite number") from None
-    if abs(integer) > limit:
-        # Python refuses to print very long integers.
-        shown = value if abs(integer) < 10**100 else "over 100 digits long"
+    # Compare before converting: a Decimal such as 1e999999999 would fill the memory as an int.
+    if number != number or number in (inf, -inf):
+        raise InvalidInput(f"{place} is {value}, not a finite number")
+    if not -limit <= number <= limit:
+        shown = value if -1e100 < number < 1e100 else "over 100 digits long"
         raise InvalidInput(f"{place} is {shown}, beyond the limit of ±{limit}")
-    if integer != number:
+    if number != int(number):
         raise InvalidInput(f"{place} is {value}, not a whole number")
-    return integer
+    return int(number)
 
 
 def integers(values: Values, name: str) -> Ints:

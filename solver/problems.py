@@ -21,6 +21,11 @@ class Problem:
         return getattr(method, self.function)(*values, **options)
 
 
+def size_of(instance: Mapping[str, Any]) -> int:
+    """Return the number of vertices in an instance of any problem."""
+    return len(instance["degrees" if "degrees" in instance else "lower"])
+
+
 _BOUNDS, _DEGREES = ("lower", "upper"), ("degrees",)
 
 OPTIMIZATIONS = {

@@ -222,7 +222,7 @@ REFUSALS = [
 ]
 
 
-@pytest.mark.parametrize(("invalid", "reason"), REFUSALS, ids=[reason for _, reason in REFUSALS])
+@pytest.mark.parametrize(("invalid", "reason"), REFUSALS, ids=range(len(REFUSALS)))
 def test_it_says_why_it_refused(invalid, reason):
     with raises_exactly(Rejected, reason):
         check(invalid)

@@ -59,6 +59,7 @@ MALFORMED = [
     (np.array([2**31], "float32"), f"degrees[0] is 2147483648.0, {BEYOND}"),
     (np.array([2**64 - 1], "uint64"), f"degrees[0] is {2**64 - 1}, {BEYOND}"),
     ([2**31 - 1, 2**70], f"degrees[1] is {2**70}, {BEYOND}"),
+    ([Decimal("-1e99999")], f"degrees[0] is over 100 digits long, {BEYOND}"),
     ([10**5000], f"degrees[0] is over 100 digits long, {BEYOND}"),
 ]
 
@@ -79,7 +80,7 @@ def test_narrow_types_do_not_overflow():
     assert solver.densest(degrees, degrees).value == 128 * 127 // 2
 
 
-@pytest.mark.parametrize(("degrees", "message"), MALFORMED, ids=[text for _, text in MALFORMED])
+@pytest.mark.parametrize(("degrees", "message"), MALFORMED, ids=range(len(MALFORMED)))
 def test_malformed_degrees(degrees, message):
     takers = [solver.is_graphic, solver.paper.is_graphic, solver.spread, solver.build_graph]
     for function in [*takers, lambda values: solver.deviation(values, [], [])]:
