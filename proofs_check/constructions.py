@@ -33,14 +33,24 @@ def threshold(draw: Draw, n: int) -> list[int]:
     return [v * joined[v] + total - so_far for v, so_far in enumerate(accumulate(joined))]
 
 
-def graphic(draw: Draw, n: int) -> list[int]:
-    """Return the degrees of a graph: each vertex is joined to a run of the earlier ones."""
-    degrees = [0] * n
-    for v in range(1, n):
-        degrees[v], start = draw(0, v), draw(0, v - 1)
-        for u in range(start, start + degrees[v]):
-            degrees[u % v] += 1
-    return degrees
+def graphic(draw: Draw, n: int, apart: int = 0) -> list[int]:
+    """Return the degrees of a graph with no edge among its first `apart` vertices.
+
+    Each later vertex is joined to a run of the earlier ones.
+    """
+    own = [draw(0, v) if v >= apart else 0 for v in range(n)]
+    received = _joined_to_runs(draw, n, list(enumerate(own)))
+    return [x + y for x, y in zip(own, received, strict=True)]
+
+
+def _joined_to_runs(draw: Draw, n: int, runs: list[tuple[int, int]]) -> list[int]:
+    """For each (among, length), pick that many consecutive vertices below `among`; count picks."""
+    changes = [0] * (n + 1)
+    for among, length in runs:
+        start = draw(0, among - length)
+        changes[start] += 1
+        changes[start + length] -= 1
+    return list(accumulate(changes[:n]))
 
 
 def widened(draw: Draw, degrees: list[int], reach: int) -> Intervals:
@@ -64,13 +74,11 @@ def tight(draw: Draw, n: int, overdraft: int = 0) -> Intervals:
     """
     clique = draw(1, n - 1)
     middle = draw(0, n - 1 - clique)
-    degrees = [clique - 1 + middle] * clique + [clique + d for d in graphic(draw, middle)]
-    for position in range(n - clique - middle):
-        # For an overdraft, leave the clique room to ask for more.
-        degrees.append(draw(0, clique - (overdraft > 0 and position == 0)))
-        start = draw(0, clique - 1)
-        for u in range(start, start + degrees[-1]):
-            degrees[u % clique] += 1
+    # For an overdraft, leave the clique room to ask for more.
+    low = [draw(0, clique - (overdraft > 0 and i == 0)) for i in range(n - clique - middle)]
+    received = _joined_to_runs(draw, clique, [(clique, degree) for degree in low])
+    degrees = [clique - 1 + middle + more for more in received]
+    degrees += [clique + d for d in graphic(draw, middle)] + low
     lower, upper = widened(draw, degrees, draw(0, 2))
     lower[:clique], upper[clique + middle :] = degrees[:clique], degrees[clique + middle :]
     for _ in range(overdraft):
@@ -80,28 +88,33 @@ def tight(draw: Draw, n: int, overdraft: int = 0) -> Intervals:
     return shuffled(draw, lower, upper)
 
 
+def one_inequality(draw: Draw, n: int, k: int, overdraft: int) -> list[int]:
+    """Return degrees whose k largest, listed first, need `overdraft` more than can be supplied.
+
+    Those k are nearly equal and the rest stand well apart from them, so inequality k is usually
+    the only one that is tight or fails. The sum is even if the overdraft is. 1 <= k <= n.
+    """
+    cycle = draw(0, max(0, n - k - 3))
+    cycle = cycle if cycle >= 6 else 0
+    low = [draw(k // 2, max(k - 1, k // 2)) for _ in range(n - k - cycle)]
+    share, extra = divmod(sum(low) + overdraft, k)
+    return [k - 1 + cycle + share + (v < extra) for v in range(k)] + [k + 2] * cycle + low
+
+
 def parity_blocked(draw: Draw, n: int) -> Intervals:
     """Return intervals that only parity makes unrealizable. n >= 3.
 
-    Three or more vertices have exact degrees with an odd sum, halfway between those of two
-    graphs. Around them go pairs of a vertex that must be joined to all but its partner, and a
-    partner that may be joined to nothing else.
+    A core has exact degrees with an odd sum: those of a graph plus half a triangle, so no
+    inequality fails. Around it go pairs of a hub, which must be joined to everything before it,
+    and a vertex that can then be joined only to the later hubs.
     """
     pairs = draw(0, (n - 3) // 2)
-    core = n - 2 * pairs
-    # Half of a triangle adds one to each of three degrees. Vertices 0 to 2 have no other edge
-    # among themselves, so the half triangle is a fractional graph and no inequality fails.
-    lower = [1, 1, 1]
-    for v in range(3, core):
-        lower.append(draw(0, v))
-        start = draw(0, v - 1)
-        for u in range(start, start + lower[v]):
-            lower[u % v] += 1
+    core = graphic(draw, n - 2 * pairs, apart=3)
+    lower = [d + (v < 3) + pairs for v, d in enumerate(core)]
     upper = lower.copy()
-    for _ in range(pairs):
-        size = len(lower)
-        lower = [a + 1 for a in lower] + [size, 0]
-        upper = [b + 1 for b in upper] + [size + draw(0, 1), 0]
+    for later in range(pairs):
+        lower += [n - 2 - later, later]
+        upper += [n - 2 - later + draw(0, 1), later]
     return shuffled(draw, lower, upper)
 
 
@@ -129,3 +142,26 @@ def uniform(draw: Draw, n: int) -> Intervals:
     """Return any intervals within 0..n-1. Most are realizable."""
     lower = [draw(0, n - 1) for _ in range(n)]
     return lower, [draw(a, n - 1) for a in lower]
+
+
+def mixed(draw: Draw, n: int) -> Intervals:
+    """Return intervals from any of the constructions that exist at this size."""
+    choices: list[Callable[[Draw, int], Intervals]] = [uniform, near_threshold, realizable]
+    if n >= 2:
+        choices += [tight, unrealizable]
+    return choices[draw(0, len(choices) - 1)](draw, n)
+
+
+def levelled(draw: Draw, lower: list[int], upper: list[int], volume: int) -> list[int]:
+    """Return a levelled sequence: each unit of volume goes to some lowest vertex with room."""
+    degrees = lower.copy()
+    while volume:
+        with_room = [v for v, d in enumerate(degrees) if d < upper[v]]
+        level = min(degrees[v] for v in with_room)
+        lowest = [v for v in with_room if degrees[v] == level]
+        while len(lowest) > volume:
+            del lowest[draw(0, len(lowest) - 1)]
+        for v in lowest:
+            degrees[v] += 1
+        volume -= len(lowest)
+    return degrees

@@ -1,0 +1,208 @@
+"""A whole audit: tasks for a pool, and a verdict for each claim."""
+
+import ast
+import shlex
+import sys
+import tempfile
+import threading
+import traceback
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from functools import cache
+from pathlib import Path
+from types import ModuleType
+from typing import Literal, NamedTuple
+
+from hypothesis.configuration import set_hypothesis_home_dir
+
+from proofs_check.audit import evidence
+from proofs_check.audit.claim import Claim, claims_in
+from proofs_check.audit.evidence import Evidence
+from proofs_check.claims import PAPER_CLAIMS
+from proofs_check.executors import Pool
+
+# Hypothesis seeds global state, so the threads of a Dask worker take turns at searching.
+_searching = threading.Lock()
+
+
+class BadClaims(ValueError):
+    """The claims cannot be loaded or selected as asked."""
+
+
+class Source(NamedTuple):
+    """A user's file of claims. Its text travels with each task, so workers need no copy."""
+
+    path: str
+    text: bytes
+
+
+@dataclass(frozen=True)
+class Budget:
+    """How much evidence to gather for each claim."""
+
+    examples: int
+    exhaustive: int
+    seed: int
+
+    def options(self) -> list[str]:
+        """Spell the budget as options of the command."""
+        return [f"--{name}={value}" for name, value in vars(self).items()]
+
+
+@dataclass(frozen=True)
+class Result:
+    """One claim's verdict, with the evidence behind it."""
+
+    name: str
+    statement: str
+    verdict: Literal["no counterexample found", "refuted", "undecided"]
+    erratum: bool  # a refutation was expected
+    as_expected: bool
+    cases: int
+    met_hypothesis: int
+    decided_by_oracle: int
+    decided_by_enumeration: int
+    undecided_by_oracle: int
+    exhaustive_to_n: int | None
+    largest_n: int
+    counterexample: str | None
+    detail: str
+    crashed: bool
+    replay: str
+
+
+@cache
+def load(source: Source | None) -> dict[str, Claim]:
+    """Return the claims of a user's file, or the paper's, by name."""
+    found = PAPER_CLAIMS if source is None else claims_in(_execute(source))
+    by_name = {claim.name: claim for claim in found}
+    if not found or len(by_name) < len(found):
+        fault = "two claims of one name" if found else "no claim; mark functions with @claim(...)"
+        raise BadClaims(f"{source.path if source else 'the audit'} has {fault}")
+    return by_name
+
+
+def select(source: Source | None, patterns: list[str]) -> list[Claim]:
+    """Return the claims whose names match any pattern, or all of them if there is none."""
+    claims = load(source)
+    for pattern in patterns:
+        if not any(fnmatchcase(name, pattern) for name in claims):
+            raise BadClaims(f"no claim matches {pattern!r}; there are: {', '.join(claims)}")
+    wanted = patterns or ["*"]
+    return [claim for name, claim in claims.items() if any(fnmatchcase(name, p) for p in wanted)]
+
+
+def audit(
+    source: Source | None,
+    claims: list[Claim],
+    budget: Budget,
+    pool: Pool,
+    progress: Callable[[int, int, str], None],
+) -> list[Result]:
+    """Gather evidence for the claims. `progress` gets tasks done, tasks in all and a name."""
+    tasks = [task for claim in claims for task in _tasks(source, claim, budget)]
+    gathered = {claim.name: Evidence() for claim in claims}
+    for done, (task, found) in enumerate(zip(tasks, pool.map(_run, tasks), strict=True), 1):
+        gathered[task.name].add(found)
+        progress(done, len(tasks), task.name)
+    return [_result(source, claim, gathered[claim.name], budget) for claim in claims]
+
+
+def replay(source: Source | None, claim: Claim, case: str) -> Result:
+    """Run one claim on one case, given as a Python literal."""
+    try:
+        value = ast.literal_eval(case)
+    except (ValueError, SyntaxError):
+        raise BadClaims(f"the case {case!r} is not a Python literal") from None
+    return _result(source, claim, evidence.try_case(claim, value), None)
+
+
+class _Task(NamedTuple):
+    source: Source | None
+    name: str
+    budget: Budget
+    share: tuple[int, int, int] | None  # n, part and parts to enumerate; None to search
+
+
+def _execute(source: Source) -> ModuleType:
+    module = sys.modules["degseq_claims"] = ModuleType("degseq_claims")
+    module.__file__ = source.path
+    sys.path.insert(0, str(Path(source.path).resolve().parent))
+    try:
+        exec(compile(source.text, source.path, "exec"), vars(module))
+    except (Exception, SystemExit) as error:
+        frames = traceback.extract_tb(error.__traceback__)
+        lines = [frame.lineno for frame in frames if frame.filename == source.path]
+        line = lines[-1] if lines else getattr(error, "lineno", 1)
+        raise BadClaims(f"{source.path}, line {line}: {evidence.describe(error)}") from None
+    return module
+
+
+def _reach(claim: Claim, budget: Budget) -> int | None:
+    if claim.exhaustive is None:
+        return None
+    return min(budget.exhaustive, claim.exhaustive_max_n or budget.exhaustive)
+
+
+def _tasks(source: Source | None, claim: Claim, budget: Budget) -> Iterator[_Task]:
+    if budget.examples:
+        yield _Task(source, claim.name, budget, None)
+    for n in range(1, (_reach(claim, budget) or 0) + 1):
+        parts = 4 ** min(max(n - 4, 0), 2)
+        for part in range(parts):
+            yield _Task(source, claim.name, budget, (n, part, parts))
+
+
+def _run(task: _Task) -> Evidence:
+    claim = load(task.source)[task.name]
+    if task.share:
+        return evidence.enumerate_cases(claim, *task.share)
+    with _searching, tempfile.TemporaryDirectory(prefix="degseq-") as home:
+        set_hypothesis_home_dir(home)  # or it leaves a cache in the user's folder
+        try:
+            return evidence.search(claim, task.budget.examples, task.budget.seed)
+        finally:
+            set_hypothesis_home_dir(None)
+
+
+def _result(source: Source | None, claim: Claim, found: Evidence, budget: Budget | None) -> Result:
+    counts, example = found.counts, found.counterexample
+    doubt = (
+        found.error or found.undecided or ("" if counts["met"] else "no case met the hypothesis")
+    )
+    verdict: Literal["no counterexample found", "refuted", "undecided"]
+    verdict = "refuted" if example else "undecided" if doubt else "no counterexample found"
+
+    command = ["degseq", "audit", *([source.path] if source else []), "--only", claim.name]
+    if example and _is_literal(example.case):
+        command += ["--case", example.case]
+    elif budget:
+        command += budget.options()
+    whole = budget is not None and verdict == "no counterexample found"
+    return Result(
+        name=claim.name,
+        statement=claim.statement,
+        verdict=verdict,
+        erratum=claim.erratum,
+        as_expected=verdict == ("refuted" if claim.erratum else "no counterexample found"),
+        cases=counts["cases"],
+        met_hypothesis=counts["met"],
+        decided_by_oracle=counts["oracle"],
+        decided_by_enumeration=counts["enumeration"],
+        undecided_by_oracle=counts["undecided"],
+        exhaustive_to_n=(_reach(claim, budget) or None) if whole and budget else None,
+        largest_n=found.largest_n,
+        counterexample=example.case if example else None,
+        detail=example.reason if example else doubt,
+        crashed=bool(found.error),
+        replay=shlex.join(command),
+    )
+
+
+def _is_literal(text: str) -> bool:
+    try:
+        ast.literal_eval(text)
+    except (ValueError, SyntaxError):
+        return False
+    return True

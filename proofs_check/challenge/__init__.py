@@ -1,0 +1,3 @@
+"""Testing somebody else's implementation: the work behind `degseq challenge`."""
+
+__all__: list[str] = []

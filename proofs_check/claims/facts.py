@@ -1,0 +1,107 @@
+"""Facts F1–F6 of docs/mathematics.md, and the linear route that rests on them."""
+
+from collections import Counter
+
+import solver
+from proofs_check import enumeration, strategies
+from proofs_check.audit.claim import optimum, suppose
+from proofs_check.claims import definitions as define
+from proofs_check.claims.support import (
+    about,
+    about_any_sequences,
+    about_enumerable_intervals,
+    about_intervals,
+    about_small_intervals,
+    arrays,
+    fitting,
+    graphic,
+    same,
+    solves,
+)
+from proofs_check.enumeration import Intervals
+from solver import counts
+from solver.instance import Bounds
+from solver.vessels import Vessels
+
+
+@about_small_intervals
+def f1(case: Intervals) -> bool:
+    """The counts of a levelled sequence follow from the counts of A and B, and they give its sum,
+    its spread and whether it is graphic."""
+    a, b = case
+    vessels = Vessels.of(Bounds(*arrays(a, b)))
+    for d in define.all_levelled(a, b):
+        c = vessels.counts(sum(d) - sum(a))
+        same(c.tolist(), [sum(x > t for x in d) for t in range(max(b))], f"the counts of {d}")
+        same((c * (len(d) - c)).sum(), enumeration.spread(d), f"the spread of {d}")
+        same(counts.graphic(c), graphic(d), f"{d} is graphic")
+    return True
+
+
+@about_intervals
+def f2(case: Intervals) -> bool:
+    """A sparsest sequence exceeds A by A's largest Erdős–Gallai excess, or by one more for parity;
+    a densest one falls short of B likewise; and the levelled sequence of that volume decides
+    whether (A, B) is realizable."""
+    a, b = case
+    for problem, side, sign in (("sparsest", a, 1), ("densest", b, -1)):
+        solves(solver, problem, lower=a, upper=b)
+        e = sorted(side, reverse=True)
+        excess = max(define.x(e, k) - define.y(e, k) for k in range(len(e) + 1))
+        total = sum(e) + sign * (excess + (sum(e) + excess) % 2)
+        value = getattr(solver, problem)(a, b).value
+        if value is not None:
+            same(total // 2, value, f"the closed form for {problem}")
+    return True
+
+
+@about_enumerable_intervals
+def f3(case: Intervals) -> bool:
+    """The possible edge counts have no gaps, and the levelled sequence realizes each of them."""
+    a, b = case
+    sequences = fitting(a, b)
+    suppose(sequences)
+    possible = {sum(d) // 2 for d in sequences}
+    for edges in range(min(possible) - 1, max(possible) + 2):
+        degrees = solver.with_edge_count(a, b, edges).degrees
+        same(degrees is not None, edges in possible, f"{edges} edges are possible")
+        if degrees is not None and (
+            degrees.tolist() not in sequences or degrees.sum() != 2 * edges
+        ):
+            return False
+    return len(possible) == max(possible) - min(possible) + 1
+
+
+@about_intervals
+def f4(case: Intervals) -> bool:
+    """A most regular sequence is the first or last levelled one of even sum in some level."""
+    return solves(solver, "most-regular", lower=case[0], upper=case[1])
+
+
+@about_intervals
+def f5(case: Intervals) -> bool:
+    """The least deviation is the largest X_k(A) − Y_k(B) + ε_k, and raising the lowest upper
+    bounds by that much attains it."""
+    a, b = case
+    least = optimum("least-deviation", lower=a, upper=b)
+    same(max(define.overdrafts(a, b)), least, "the closed form")
+    return solves(solver, "least-deviation", lower=a, upper=b)
+
+
+@about(strategies.graphic_sequences(min_size=1, max_size=40), enumeration.all_sequences)
+def f6(d: list[int]) -> bool:
+    """Havel–Hakimi in batches builds a simple graph with any graphic sequence as its degrees."""
+    try:
+        edges = solver.build_graph(d).tolist()
+    except solver.NotGraphic:
+        suppose(graphic(d))
+        return False
+    simple = len({frozenset(edge) for edge in edges if edge[0] != edge[1]}) == len(edges)
+    return simple and Counter(end for edge in edges for end in edge) == +Counter(dict(enumerate(d)))
+
+
+@about_any_sequences
+def repairs(d: list[int]) -> bool:
+    """The linear route solves Problems 1–3 too: the first in closed form, the others by search."""
+    problems = ("shortest-extension", "nearest-chebyshev", "nearest-relative")
+    return all(solves(solver, problem, degrees=d) for problem in problems)

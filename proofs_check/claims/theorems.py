@@ -1,0 +1,158 @@
+"""Theorems 1–11 and Problems 1–3, leaving their running times to the benchmarks."""
+
+from math import ceil, floor
+
+from proofs_check import enumeration
+from proofs_check.audit.claim import suppose
+from proofs_check.claims import definitions as define
+from proofs_check.claims.support import (
+    about_any_sequences,
+    about_intervals,
+    about_levelled_pairs,
+    about_sequences,
+    about_small_intervals,
+    arrays,
+    graphic,
+    realizable,
+    same,
+    solves,
+)
+from proofs_check.enumeration import Intervals
+from proofs_check.strategies import LevelledPair
+from solver import paper
+from solver.paper import bisection, levelling, vectors
+
+
+@about_intervals
+def theorem_1(case: Intervals) -> bool:
+    """Bisection finds a sparsest and a densest graphic sequence in (A, B) whenever there is one."""
+    a, b = case
+    return solves(paper, "sparsest", lower=a, upper=b) and solves(
+        paper, "densest", lower=a, upper=b
+    )
+
+
+@about_intervals
+def theorem_2(case: Intervals) -> bool:
+    """For an unrealizable (A, B), Algorithm 3 finds a graphic sequence of least deviation."""
+    suppose(not realizable(*case))
+    return solves(paper, "least-deviation", lower=case[0], upper=case[1])
+
+
+@about_intervals
+def theorem_3(case: Intervals) -> bool:
+    """For a realizable (A, B), Algorithm 4 as mended finds a graphic sequence of least spread."""
+    suppose(realizable(*case))
+    return solves(paper, "most-regular", lower=case[0], upper=case[1])
+
+
+@about_sequences
+def theorem_4(d: list[int]) -> bool:
+    """Erdős–Gallai: a falling sequence is graphic exactly when its sum is even and X ≤ Y."""
+    e = sorted(d, reverse=True)
+    holds = sum(e) % 2 == 0 and all(define.x(e, k) <= define.y(e, k) for k in range(1, len(e) + 1))
+    return holds == graphic(d) == paper.is_graphic(d)
+
+
+@about_intervals
+def theorem_5(case: Intervals) -> bool:
+    """Cai–Deng–Zang, as mended: (A, B) is realizable exactly when X_k(A) ≤ Y_k(B) − ε_k for
+    k = 0..n."""
+    return (max(define.overdrafts(*case)) <= 0) == realizable(*case) == paper.is_realizable(*case)
+
+
+@about_small_intervals
+def theorem_6(case: Intervals) -> bool:
+    """A realizable (A, B) holds a graphic sequence that is levelled."""
+    suppose(realizable(*case))
+    return any(map(graphic, define.all_levelled(*case)))
+
+
+@about_small_intervals
+def theorem_7(case: Intervals) -> bool:
+    """The levelled sequences of volume L are those that follow the level ℓ = F⁻¹(L): at a bound
+    where ℓ is out of reach, and otherwise ℓ rounded up for F(ℓ) − F(⌊ℓ⌋) entries and down for the
+    rest."""
+    a, b = case
+    low, high = arrays(a, b)
+    levels = [levelling.fluid_level(low, high, volume) for volume in range(sum(b) - sum(a) + 1)]
+    ups = [levelling.fluid(low, high, x) - levelling.fluid(low, high, floor(x)) for x in levels]
+
+    def follows_level(d: tuple[int, ...]) -> bool:
+        level, up = levels[sum(d) - sum(a)], ups[sum(d) - sum(a)]
+        free = [d[i] for i in range(len(d)) if a[i] < level < b[i]]
+        return (
+            all(d[i] == b[i] for i in range(len(d)) if b[i] <= level)
+            and all(d[i] == a[i] for i in range(len(d)) if a[i] >= level)
+            and sorted(free) == [floor(level)] * int(len(free) - up) + [ceil(level)] * int(up)
+        )
+
+    return all(define.is_levelled(a, d, b) == follows_level(d) for d in enumeration.box(a, b))
+
+
+@about_intervals
+def theorem_8(case: Intervals) -> bool:
+    """For every volume L from 0 to L1(A, B), Algorithm 1 as mended finds the level F⁻¹(L) and a
+    levelled sequence of that volume."""
+    a, b = case
+    low, high = arrays(a, b)
+    for volume in range(sum(b) - sum(a) + 1):
+        level = levelling.fluid_level(low, high, volume)
+        same(level, define.fluid_level(a, b, volume), f"the level of volume {volume}")
+        d = levelling.levelled_sequence(low, high, volume)
+        if d is None or d.sum() != sum(a) + volume or not define.is_levelled(a, d.tolist(), b):
+            return False
+    return True
+
+
+@about_levelled_pairs
+def theorem_9(case: LevelledPair) -> bool:
+    """Cutting a realizable (A, B) along any levelled sequence leaves a realizable half."""
+    a, b, *cuts = case
+    suppose(realizable(a, b))
+    return all(realizable(a, c) or realizable(c, b) for c in cuts)
+
+
+@about_intervals
+def theorem_10(case: Intervals) -> bool:
+    """Algorithm 2 finds a graphic sequence in a realizable (A, B). The rest of this theorem
+    restates Theorem 1: see theorem-1."""
+    suppose(realizable(*case))
+    d = bisection.certificate_realizable(*arrays(*case)).tolist()
+    return define.within(case[0], d, case[1]) and graphic(d)
+
+
+@about_intervals
+def theorem_11(case: Intervals) -> bool:
+    """Algorithm 5 as mended gives X and Y of a falling sequence, Y of any sequence, and ε, all as
+    they are defined."""
+    a, b = define.in_cdz_order(*case)
+    low, high = arrays(a, b)
+    x, y = vectors.sorted_vectors(low)
+    ks = range(len(a) + 1)
+    return (
+        same(x.tolist(), [define.x(a, k) for k in ks], "X(A)")
+        and same(y.tolist(), [define.y(a, k) for k in ks], "Y(A)")
+        and same(vectors.y_vector(high).tolist(), [define.y(b, k) for k in ks], "Y(B)")
+        and same(
+            vectors.epsilon_vector(low, high).tolist(), [define.epsilon(a, b, k) for k in ks], "ε"
+        )
+    )
+
+
+@about_any_sequences
+def problem_1(d: list[int]) -> bool:
+    """Binary search on the length, as mended, finds a shortest graphic extension."""
+    return solves(paper, "shortest-extension", degrees=d)
+
+
+@about_any_sequences
+def problem_2(d: list[int]) -> bool:
+    """Binary search on the radius, from 0, finds a nearest graphic sequence in L∞."""
+    return solves(paper, "nearest-chebyshev", degrees=d)
+
+
+@about_any_sequences
+def problem_3(d: list[int]) -> bool:
+    """Binary search on a grid of step 1 / max(A)² finds the exact least relative change."""
+    return solves(paper, "nearest-relative", degrees=d)

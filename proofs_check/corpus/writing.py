@@ -1,0 +1,162 @@
+"""Writing a corpus so that an interrupted run resumes and ends with the same bytes."""
+
+import json
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import asdict, dataclass
+from fractions import Fraction
+from itertools import islice
+from pathlib import Path
+from typing import BinaryIO
+
+from proofs_check import checker
+from proofs_check.corpus.families import FAMILIES
+from proofs_check.corpus.format import FORMAT, Record, line_of, read_cases, sealed
+from proofs_check.corpus.plan import BadRecipe, Planned, Recipe, plan
+from proofs_check.executors import Pool
+from proofs_check.reference import Disagreement, certified, oracle_value
+from solver.problems import size_of
+from solver.version import VERSION
+
+BATCH = 16
+
+
+class InTheWay(Exception):
+    """A file that must not be lost stands where the corpus would go."""
+
+
+@dataclass(frozen=True)
+class _Dispute:
+    case: Planned
+    reason: str
+
+
+def partial_path(path: Path) -> Path:
+    """Return where the unfinished corpus is kept."""
+    return path.with_name(f"{path.name}.partial")
+
+
+def write_corpus(
+    path: Path, recipe: Recipe, pool: Pool, *, force: bool, progress: Callable[[int], None]
+) -> int:
+    """Write or finish a corpus, and return how many cases an earlier run had already made."""
+    _refuse_existing(path, force)
+    partial = partial_path(path)
+    with partial.open("a+b") as file:
+        _lock(file, partial)
+        resumed, digest = _resume(file, partial, _header(recipe), force)
+        progress(resumed)
+        cases = islice(plan(recipe), resumed, None)
+        tasks = (
+            (batch, recipe.oracle_max_n) for batch in iter(lambda: [*islice(cases, BATCH)], [])
+        )
+        results = (result for batch in pool.map(_confirm_batch, tasks) for result in batch)
+        try:
+            for number, result in enumerate(results, resumed + 1):
+                if isinstance(result, _Dispute):
+                    raise _keep(result, path)
+                record = sealed({"id": number} | result, digest)
+                digest = record["digest"]
+                file.write(line_of(record))
+                file.flush()
+                progress(number)
+        except BadRecipe:
+            partial.unlink()  # no run could ever finish it
+            raise
+        os.fsync(file.fileno())
+    _refuse_existing(path, force)
+    partial.replace(path)
+    return resumed
+
+
+def _header(recipe: Recipe) -> Record:
+    options = asdict(recipe)
+    header = {
+        "format": FORMAT,
+        "count": options.pop("count"),
+        "seed": options.pop("seed"),
+        "versions": {"degseq": VERSION, "certificate": checker.FORMAT},
+        "options": options,
+        "families": {name: FAMILIES[name].exposes for name in recipe.families},
+    }
+    return sealed(header, "")
+
+
+def _confirm_batch(task: tuple[list[Planned], int]) -> list[Record | _Dispute]:
+    batch, oracle_max_n = task
+    results: list[Record | _Dispute] = []
+    for case in batch:
+        try:
+            results.append(_confirm(case, oracle_max_n))
+        except Disagreement as reason:
+            results.append(_Dispute(case, str(reason)))
+    return results
+
+
+def _confirm(case: Planned, oracle_max_n: int) -> Record:
+    certificate = certified(case.problem, case.instance)
+    confirmed_by = ["checker"]
+    if size_of(case.instance) <= oracle_max_n:
+        stated = certificate["value"]
+        claimed = None if stated is None else Fraction(stated)
+        # If CBC cannot decide, the run stops. Going on would make the bytes depend on the machine.
+        value = oracle_value(case.problem, case.instance, claimed)
+        if value != claimed:
+            raise Disagreement(f"CBC gives {value}, but the checker verified the solver's {stated}")
+        confirmed_by.append("cbc")
+    return {"family": case.family, "confirmed_by": confirmed_by, "certificate": certificate}
+
+
+def _keep(dispute: _Dispute, path: Path) -> Disagreement:
+    kept = path.with_name(f"{path.name}.disagreement.json")
+    kept.write_text(json.dumps(dispute.case._asdict() | {"reason": dispute.reason}) + "\n")
+    return Disagreement(f"{dispute.reason}; the instance is in {kept}")
+
+
+def _refuse_existing(path: Path, force: bool) -> None:
+    if path.exists() and not path.is_file():
+        raise InTheWay(f"{path} is not a regular file")
+    if path.exists() and not force:
+        raise InTheWay(f"{path} exists; pass --force to replace it")
+
+
+def _lock(file: BinaryIO, partial: Path) -> None:
+    if sys.platform != "win32":
+        import fcntl
+
+        try:
+            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise InTheWay(f"another run is writing {partial}") from None
+
+
+def _resume(file: BinaryIO, partial: Path, header: Record, force: bool) -> tuple[int, str]:
+    """Cut the file back to its last sound line. Return the cases kept and the last digest."""
+    start = line_of(header)
+    file.seek(0)
+    found = file.read(len(start))
+    if not start.startswith(found) and not force:
+        raise InTheWay(
+            f"{partial} was begun with other options or another version; "
+            "repeat that command, or pass --force to start again"
+        )
+    done, digest, end = 0, header["digest"], len(start)
+    if found == start:
+        with suppress(checker.Rejected):
+            for case in read_cases(_whole_lines(file)):
+                done, digest, end = case["id"], case["digest"], file.tell()
+        file.truncate(end)
+    else:
+        file.truncate(0)
+        file.write(start)
+        file.flush()
+    file.seek(0, os.SEEK_END)
+    return done, digest
+
+
+def _whole_lines(file: BinaryIO) -> Iterator[bytes]:
+    file.seek(0)
+    while (line := file.readline()).endswith(b"\n"):
+        yield line

@@ -1,0 +1,101 @@
+"""One answer held against the other method, the oracle and the checker."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Literal, Unpack
+
+import numpy as np
+
+import oracle
+import solver
+import solver.paper
+from oracle.inputs import TooLarge
+from proofs_check.checker import Rejected, check
+from proofs_check.reference import oracle_value
+from solver.certificates import Json, Value, json_value
+from solver.problems import Problem, size_of
+
+METHODS = {"linear": solver, "paper": solver.paper}
+
+# The paper's method is left out where it would take more than about a minute.
+PAPER_MAX_VERTICES = 2 * 10**6
+PAPER_MAX_SCAN = 5 * 10**8  # vertices times levels, for the most regular sequence
+
+
+@dataclass(frozen=True)
+class Opinion:
+    """What one source made of the answer. Only "agrees" counts as a confirmation."""
+
+    source: str
+    status: Literal["agrees", "disagrees", "undecided", "did not run"]
+    value: int | str | None = None
+    note: str = ""
+
+
+class _NotRun(Exception):
+    pass
+
+
+def cross_check(
+    problem: Problem,
+    instance: Mapping[str, Any],
+    method: str,
+    answer: solver.Answer,
+    certificate: Json,
+    **options: Unpack[oracle.Options],
+) -> list[Opinion]:
+    """Compare an answer, which `method` gave with this certificate, with every other source."""
+    certificates = {method: certificate}
+
+    def by_method(name: str) -> Value | None:
+        if name == method:
+            return answer.value
+        if name == "paper":
+            _require_paper(problem, instance, answer)
+        other: solver.Answer = problem.solve(METHODS[name], instance)
+        certificates[name] = other.certificate()
+        return other.value
+
+    sources: dict[str, Callable[[], Value | None]] = {
+        name: partial(by_method, name) for name in METHODS
+    }
+    sources["oracle"] = partial(oracle_value, problem.name, instance, answer.value, **options)
+    opinions = [_opinion(name, ask, answer.value) for name, ask in sources.items()]
+    return [*opinions, _checked(certificates, answer.value)]
+
+
+def _opinion(source: str, ask: Callable[[], Value | None], claimed: Value | None) -> Opinion:
+    try:
+        value = ask()
+    except (_NotRun, TooLarge) as reason:
+        return Opinion(source, "did not run", note=str(reason))
+    except oracle.Undecided as reason:
+        return Opinion(source, "undecided", note=str(reason))
+    return Opinion(source, "agrees" if value == claimed else "disagrees", json_value(value))
+
+
+def _checked(certificates: Mapping[str, Json], claimed: Value | None) -> Opinion:
+    verified, refusals = [], []
+    for name, certificate in certificates.items():
+        try:
+            check(certificate)
+            verified.append(name)
+        except Rejected as reason:
+            refusals.append(f"rejected the certificate of {name}: {reason}")
+    notes = [f"verified the certificate of {' and of '.join(verified)}"] if verified else []
+    if refusals:
+        return Opinion("checker", "disagrees", note="; ".join(notes + refusals))
+    return Opinion("checker", "agrees", json_value(claimed), notes[0])
+
+
+def _require_paper(problem: Problem, instance: Mapping[str, Any], answer: solver.Answer) -> None:
+    if not hasattr(solver.paper, problem.function):
+        raise _NotRun("the paper has no algorithm for this problem")
+    n = size_of(instance) if answer.degrees is None else len(answer.degrees)
+    if n > PAPER_MAX_VERTICES:
+        raise _NotRun(f"too large: more than {PAPER_MAX_VERTICES:,} vertices")
+    if problem.name == "most-regular" and answer.feasible and n:
+        levels = int(min(np.max(instance["upper"]), n) - max(np.min(instance["lower"]), 0))
+        if n * levels > PAPER_MAX_SCAN:
+            raise _NotRun(f"too large: it would scan {n:,} vertices at each of {levels:,} levels")
