@@ -1,0 +1,94 @@
+"""The commands. Each imports what is heavy only as it runs, so a plain solve starts quickly."""
+
+import os
+import sys
+import traceback
+from collections.abc import Callable
+from functools import wraps
+from inspect import cleandoc
+from typing import Annotated, Any
+
+import typer
+
+from degseq.commands.audit import audit
+from degseq.commands.challenge import challenge
+from degseq.commands.corpus import corpus
+from degseq.commands.solve import solve
+from degseq.commands.verify import verify
+from degseq.exits import Exit, Stop
+from degseq.terminal import note
+from solver import InvalidInput
+from solver.version import VERSION
+
+app = typer.Typer(add_completion=False, rich_markup_mode=None, no_args_is_help=True)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"degseq {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _degseq(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """Find graphs whose degrees fit intervals, with answers that need no trust.
+
+    \b
+    Examples:
+      degseq solve examples/network.csv --cross-check
+      degseq solve examples/network.csv --certificate proof.json
+      degseq verify proof.json
+
+    Exit status: 0 yes, 1 a definite no, 2 bad input, 3 undecided, 4 a fault of ours.
+    """
+
+
+def _run(command: Callable[..., Exit], arguments: dict[str, Any]) -> Exit:
+    """Give every way of ending its status. Python's own would be 1, which means "no"."""
+    try:
+        status = command(**arguments)
+        sys.stdout.flush()
+        return status
+    except Stop as stop:
+        note(str(stop))
+        return stop.status
+    except InvalidInput as reason:
+        note(str(reason))
+    except BrokenPipeError:
+        _drop_output()
+        return Exit.CLOSED_PIPE
+    except OSError as error:
+        note(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+        _drop_output()
+    except MemoryError:
+        note("there is not enough memory for this input")
+    except KeyboardInterrupt:
+        return Exit.INTERRUPTED
+    except Exception:
+        traceback.print_exc()
+        note("internal error; please report it with the input and the lines above")
+        return Exit.FAULT
+    return Exit.BAD_INPUT
+
+
+def _drop_output() -> None:
+    """Keep Python from failing again, as it exits, on output that cannot be written."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _register(command: Callable[..., Exit]) -> None:
+    @app.command(help=cleandoc(command.__doc__ or ""))
+    @wraps(command)
+    def guarded(**arguments: Any) -> None:
+        raise typer.Exit(_run(command, arguments))
+
+
+for _command in (solve, verify, audit, challenge, corpus):
+    _register(_command)

@@ -1,0 +1,114 @@
+"""`degseq audit`."""
+
+import json
+import shlex
+import sys
+from contextlib import redirect_stdout
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Option
+
+from degseq.commands.shared import AsJson, Scheduler, Seed, Workers, working
+from degseq.exits import Exit, Stop
+from degseq.files import replacing
+from degseq.terminal import print_table, printable, progress
+
+if TYPE_CHECKING:
+    from proofs_check.audit.running import Result
+
+
+def audit(
+    file: Annotated[
+        Path | None, Argument(metavar="[CLAIMS.py]", help="Your claims, instead of the paper's.")
+    ] = None,
+    examples: Annotated[int, Option(min=0, metavar="N", help="Drawn cases a claim.")] = 200,
+    exhaustive: Annotated[
+        int, Option(min=0, metavar="N", help="Try every case with up to N vertices.")
+    ] = 4,
+    seed: Seed = 0,
+    only: Annotated[
+        list[str] | None, Option(metavar="NAME", help="Claims to run; repeatable, * matches all.")
+    ] = None,
+    case: Annotated[
+        str | None, Option(metavar="LITERAL", help="Replay one case of the claim given by --only.")
+    ] = None,
+    report: Annotated[
+        Path | None, Option(metavar="DIR", help="Write audit.json and audit.html here.")
+    ] = None,
+    as_json: AsJson = False,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
+) -> Exit:
+    """Search for counterexamples to the paper's claims, or to your own.
+
+    \b
+    Examples:
+      degseq audit --report report
+      degseq audit --only 'theorem-5*' --exhaustive 5
+      degseq audit examples/claims.py
+    """
+    from proofs_check.audit import report as reports
+    from proofs_check.audit import running
+
+    budget = running.Budget(examples, exhaustive, seed)
+    source = running.Source(str(file), file.read_bytes()) if file else None
+    if report:
+        report.mkdir(parents=True, exist_ok=True)
+    try:
+        with redirect_stdout(sys.stderr):  # whatever a user's claims print is not our result
+            claims = running.select(source, only or [])
+            if case is not None and len(claims) != 1:
+                raise Stop("--case needs --only with the name of one claim")
+            results = [] if case is None else [running.replay(source, claims[0], case)]
+        if not results:
+            with working(workers, scheduler) as pool, progress("tasks") as show:
+                results = running.audit(source, claims, budget, pool, show)
+    except running.BadClaims as reason:
+        raise Stop(str(reason)) from None
+
+    words = [
+        "degseq",
+        "audit",
+        *([str(file)] if file else []),
+        *(f"--only={x}" for x in only or []),
+    ]
+    words += budget.options() if case is None else [f"--case={case}"]
+    whole = reports.as_json(results, budget, shlex.join(words))
+    if report:
+        with replacing(report / "audit.json") as draft:
+            draft.write_text(json.dumps(whole, indent=2) + "\n")
+        with replacing(report / "audit.html") as draft:
+            page = reports.as_html(results, budget, shlex.join(words))
+            draft.write_text(page, "utf-8", "backslashreplace")
+    if as_json:
+        print(json.dumps(whole))
+    else:
+        _print_results(results)
+    return _status(results, built_in=file is None)
+
+
+def _print_results(results: list["Result"]) -> None:
+    from proofs_check.audit import report
+
+    rows: list[list[object]] = [["claim", "cases", "met", "oracle", "enumerated", "verdict"]]
+    for r in results:
+        counts = (r.cases, r.met_hypothesis, r.decided_by_oracle, r.decided_by_enumeration)
+        verdict = ": ".join(filter(None, [report.verdict(r), report.coverage(r)]))
+        rows.append([r.name, *(f"{count:,}" for count in counts), verdict])
+    print_table(rows, "<>>>><")
+    for r in results:
+        if r.verdict != "no counterexample found":
+            lines = [r.counterexample and f"counterexample: {r.counterexample}", r.detail]
+            print(f"\n{printable(r.name)}: {printable(r.statement)}")
+            for line in filter(None, [*lines, f"replay: {r.replay}"]):
+                print(f"  {printable(line)}")
+    print(f"\n{report.summary(results)}\n{report.CAVEAT}")
+
+
+def _status(results: list["Result"], built_in: bool) -> Exit:
+    """A refutation is definite, so it outranks claims left undecided."""
+    if built_in and any(result.crashed for result in results):
+        return Exit.FAULT
+    verdicts = {result.verdict for result in results if not result.as_expected}
+    return Exit.NO if "refuted" in verdicts else Exit.UNDECIDED if verdicts else Exit.OK

@@ -1,0 +1,170 @@
+"""The paper's picture: intervals as connected vessels, filled to the answer's level."""
+
+import warnings
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from degseq.exits import Stop
+from degseq.explaining import Blame
+from degseq.reading.values import Input
+from degseq.terminal import printable
+from solver import Answer
+from solver.inputs import Ints
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+NAMED = 50  # up to so many vertices get a column each, in their own order and with their names
+COLUMNS = 500
+
+_VESSEL, _WALL, _WATER, _INK = "#e4e8ec", "#7b8794", "#6cb4e4", "#17324d"
+_BLAMED = {
+    "needs too much": "#d1495b",
+    "supplies too little": "#edae49",
+    "exact degrees, odd sum": "#8e6bbf",
+}
+_LEVELLED = ("sparsest", "densest", "most-regular", "edge-count")
+
+
+@dataclass(frozen=True, eq=False)
+class _Picture:
+    lower: Ints
+    upper: Ints
+    degrees: Ints | None
+    blamed: dict[str, Ints]  # 1 for the vertices of each kind
+
+
+def check_plot(path: Path) -> None:
+    """Refuse a plot that cannot be made, before any work is done."""
+    if path.suffix.lower() not in (".png", ".svg"):
+        raise Stop(f"cannot tell the picture format of {path}; end its name in .png or .svg")
+    if find_spec("matplotlib") is None:
+        raise Stop("--plot needs the plot extra (degseq[plot]): pip install matplotlib")
+
+
+def plot(
+    path: Path,
+    title: str,
+    given: Input,
+    names: list[str] | None,
+    answer: Answer,
+    blame: Blame | None,
+) -> None:
+    """Draw an answer, or what is to blame, and save the picture."""
+    from matplotlib import rc_context
+    from matplotlib.figure import Figure
+    from matplotlib.ticker import MaxNLocator
+
+    picture = _arrange(given, answer, blame)
+    n = len(picture.lower)
+    style = {"text.parse_math": False, "text.usetex": False, "svg.fonttype": "none"}
+    with rc_context(style), warnings.catch_warnings():  # type: ignore[arg-type, unused-ignore]
+        warnings.filterwarnings("ignore", "Glyph")  # a name in a script that the font lacks
+        figure = Figure(figsize=(9, 4.8), layout="constrained")
+        axes = figure.add_subplot(title=title, ylabel="degree")
+        axes.yaxis.set_major_locator(MaxNLocator(integer=True))
+        axes.spines[["top", "right"]].set_visible(False)
+        if n <= NAMED:
+            _draw_each(axes, picture, names or list(map(str, range(n))))
+        else:
+            _draw_bands(axes, picture)
+        if answer.degrees is not None and answer.problem in _LEVELLED:
+            _draw_level(axes, picture.lower, answer.degrees)
+        if n:
+            figure.legend(loc="outside lower center", ncols=6, frameon=False, fontsize=9)
+        figure.savefig(path, dpi=120)
+
+
+def _arrange(given: Input, answer: Answer, blame: Blame | None) -> _Picture:
+    lower, upper, degrees = given.lower, given.upper, answer.degrees
+    if degrees is not None and len(degrees) > len(lower):  # an extension's vertices are free
+        added = (0, len(degrees) - len(lower))
+        lower, upper = np.pad(lower, added), np.pad(upper, added, constant_values=len(degrees))
+    n = len(lower)
+    blamed = {kind: np.zeros(n, np.int64) for kind in _BLAMED}
+    if blame:
+        needy, short, odd = blamed.values()
+        needy[blame.too_high] = short[blame.negative] = 1
+        if blame.barrier:
+            needy[blame.barrier.high] = 1
+            short[blame.barrier.low] |= len(blame.barrier.high) > 0
+            odd[blame.rest] = blame.barrier.odd
+    # Bounds far out of reach would flatten the rest of the picture.
+    lower = np.clip(lower, np.where(upper < 0, -1, 0), 2 * n)
+    upper = np.clip(upper, lower, np.maximum(lower, n - 1))
+    return _Picture(lower, upper, degrees, {k: mask for k, mask in blamed.items() if mask.any()})
+
+
+def _draw_each(axes: "Axes", picture: _Picture, names: list[str]) -> None:
+    lower, upper, degrees = picture.lower, picture.upper, picture.degrees
+    x = np.arange(len(lower))
+    lip = max(0.08, upper.max(initial=0) / 100)  # so that an exact degree has a vessel too
+
+    def bars(which: Ints, top: Ints, colour: str, label: str) -> None:
+        height = top[which] - lower[which] + 2 * lip
+        axes.bar(which, height, 0.7, lower[which] - lip, color=colour, ec=_WALL, label=label)
+
+    bars(x, upper, _VESSEL, "interval")
+    for kind, mask in picture.blamed.items():
+        bars(np.flatnonzero(mask), upper, _BLAMED[kind], kind)
+    if degrees is not None:
+        filled = np.flatnonzero(np.minimum(degrees, upper) > lower)
+        if len(filled) and not picture.blamed:
+            height = np.minimum(degrees, upper)[filled] - lower[filled] + lip
+            axes.bar(
+                filled, height, 0.7, lower[filled] - lip, color=_WATER, ec=_WALL, label="filled"
+            )
+        axes.plot(x, degrees, "o", color=_INK, markersize=6 if len(x) < 25 else 4, label="degree")
+    labels = [printable(name if len(name) <= 18 else f"{name[:17]}…") for name in names]
+    crowded = len(labels) * max(map(len, labels), default=0) > 85
+    axes.set_xticks(x, labels, rotation=90 if crowded else 0, fontsize=9)
+    axes.use_sticky_edges = False
+
+
+def _draw_bands(axes: "Axes", picture: _Picture) -> None:
+    """Sort the vertices, and let each column show the range of a run of them."""
+    lower, upper, degrees = picture.lower, picture.upper, picture.degrees
+    n = len(lower)
+    keys = [upper, lower] if degrees is None else [upper, lower, degrees]
+    by_blame = [mask * (-1 if "little" in kind else 1) for kind, mask in picture.blamed.items()]
+    order = np.lexsort([*keys, *by_blame[::-1]])[::-1]
+    # A few hubs, or a few vertices to blame, would vanish on even axes.
+    skewed = keys[-1].max() > 20 * max(float(np.median(keys[-1])), 1)
+    few = any(mask.sum() < n / 100 for mask in picture.blamed.values())
+    spacing = np.geomspace if skewed or few else np.linspace
+    ends = np.unique(np.round(spacing(1, n + 1, COLUMNS)).astype(np.int64))
+
+    def over_runs(how: np.ufunc, values: Ints) -> Ints:
+        found: Ints = how.reduceat(values[order], ends[:-1] - 1)
+        return np.append(found, found[-1])
+
+    bottom, top = over_runs(np.minimum, lower), over_runs(np.maximum, upper)
+    axes.fill_between(ends, bottom, top, step="post", fc=_VESSEL, ec=_WALL, lw=1, label="intervals")
+    for kind, mask in picture.blamed.items():
+        where = over_runs(np.maximum, mask)[:-1] > 0
+        low, high = (np.where(where, side[:-1], np.nan) for side in (bottom, top))
+        steps = np.repeat(ends, 2)[1:-1], np.repeat(low, 2), np.repeat(high, 2)
+        axes.fill_between(*steps, color=_BLAMED[kind], lw=3, label=kind)
+    if degrees is not None:
+        chosen = over_runs(np.maximum, degrees)
+        if not picture.blamed:
+            water = np.clip(chosen, bottom, top)
+            axes.fill_between(ends, bottom, water, step="post", fc=_WATER, label="filled")
+        axes.step(ends, chosen, where="post", color=_INK, lw=1.5, label="degree")
+    if skewed or few:
+        axes.set_xscale("log")
+    if skewed:
+        axes.set_yscale("symlog", linthresh=1, linscale=0.3)
+    axes.xaxis.set_major_formatter("{x:,.0f}")
+    axes.yaxis.set_major_formatter("{x:,.0f}")
+    axes.set_xlabel(f"{n:,} vertices, by falling {'lower bound' if degrees is None else 'degree'}")
+
+
+def _draw_level(axes: "Axes", lower: Ints, degrees: Ints) -> None:
+    raised = degrees[degrees > lower]
+    if len(raised):
+        axes.axhline(raised.max(), color="#1b7fc4", ls="--", lw=1, label=f"level {raised.max():,}")

@@ -1,0 +1,67 @@
+"""From bytes to text with plain line ends."""
+
+import codecs
+import re
+
+from degseq.reading.values import Unreadable
+
+_MARKS = [
+    (codecs.BOM_UTF32_LE, "utf-32"),  # begins as UTF-16's mark does, so it comes first
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+]
+_BINARY = {
+    b"PK\x03\x04": "a workbook or a zip archive; save it as CSV",
+    b"\xd0\xcf\x11\xe0": "an Excel workbook; save it as CSV",
+    b"\x1f\x8b": "compressed with gzip; unpack it first",
+    b"\x93NUMPY": "a NumPy binary file; save it with numpy.savetxt",
+    b"{\\rtf": "rich text; save it as plain text",
+}
+
+
+def decode(data: bytes, encoding: str | None, notes: list[str]) -> str:
+    """Decode by the option, the byte-order mark, or what the bytes allow."""
+    for start, kind in _BINARY.items():
+        if data.startswith(start):
+            raise Unreadable(f"this is {kind}")
+    known = encoding or _marked_encoding(data)
+    try:
+        text = data.decode(known or "utf-8")
+    except LookupError:
+        raise Unreadable(f"--encoding is {encoding!r}, which is not a text encoding") from None
+    except UnicodeError as error:
+        if known:
+            where = f"byte {error.start} is" if isinstance(error, UnicodeDecodeError) else "it is"
+            raise Unreadable(f"{where} not valid {known}; set --encoding") from None
+        text = _decode_legacy(data)
+        notes.append("not UTF-8, so read as Windows-1252; if names look wrong, set --encoding")
+    if "\0" in text:
+        raise Unreadable("this is not text: it holds a zero byte")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if text.startswith("```"):  # pasted from Markdown; the lines stay, for their numbers
+        text = re.sub(r"(?m)^```.*", "", text)
+    # Joined files can have a mark on any line, and DOS tools end a file with Ctrl-Z.
+    return text.replace("\ufeff", "").removesuffix("\x1a")
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, name in _MARKS:
+        if data.startswith(mark):
+            return name
+    # Digits in UTF-16 without a mark have a zero in every other byte.
+    first, second = data[0:400:2].count(0), data[1:400:2].count(0)
+    if max(first, second) > max(3 * min(first, second), len(data[:400]) // 8):
+        return "utf-16-be" if first > second else "utf-16-le"
+    return None
+
+
+def _decode_legacy(data: bytes) -> str:
+    """Keep what is valid UTF-8, and read other bytes as Windows-1252, refusing none.
+
+    Numbers read the same in every legacy code page, so a wrong guess can only affect names.
+    """
+    stray = {0xDC00 + b: bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(128, 256)}
+    return data.decode("utf-8", "surrogateescape").translate(stray)

@@ -1,0 +1,52 @@
+"""One cell as an exact whole number, in the spellings that programs and locales use."""
+
+import re
+from decimal import Decimal
+
+from solver.inputs import MAX_ENTRY
+
+_INFINITE = {"inf", "+inf", "infinity", "+infinity", "∞"}
+_NUMBER = re.compile(r"[-+−]?(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,4})?")
+_GROUPED = re.compile(
+    r"[-+−]?[1-9][0-9]{0,2}(?P<mark>[.,'’\u00a0\u202f\u2009])[0-9]{3}(?:(?P=mark)[0-9]{3})*"  # noqa: RUF001
+    r"(?:(?!(?P=mark))[.,][0-9]+)?"
+)
+
+
+def is_infinite(cell: str) -> bool:
+    """Tell whether a cell says that there is no bound."""
+    return cell.lower() in _INFINITE
+
+
+def is_numeric(cell: str) -> bool:
+    """Tell whether a cell is meant as a number, whole or not."""
+    return bool(_NUMBER.fullmatch(cell) or _GROUPED.fullmatch(cell)) or is_infinite(cell)
+
+
+def reads_two_ways(cell: str) -> bool:
+    """Tell whether a cell's one mark may be a decimal mark or group thousands, as in 1,000."""
+    return bool(_NUMBER.fullmatch(cell) and _GROUPED.fullmatch(cell))
+
+
+def parse(cell: str, decimal: str | None) -> int:
+    """Return a cell's value, or raise `ValueError` with the rest of a sentence about the cell."""
+    grouped = _GROUPED.fullmatch(cell)
+    if grouped and (not reads_two_ways(cell) or decimal not in (None, grouped["mark"])):
+        cell = cell.replace(grouped["mark"], "")
+    if not _NUMBER.fullmatch(cell):
+        raise ValueError(
+            "is infinite, as only an upper bound may be" if is_infinite(cell) else "is not a number"
+        )
+    value = Decimal(cell.replace(",", ".").replace("−", "-"))
+    if not -MAX_ENTRY <= value <= MAX_ENTRY:
+        raise ValueError(f"is beyond the limit of ±{MAX_ENTRY}")
+    if value != int(value):
+        hint = f"; {thousands_hint(cell)}" if reads_two_ways(cell) and not decimal else ""
+        raise ValueError(f"is not a whole number{hint}")
+    return int(value)
+
+
+def thousands_hint(cell: str) -> str:
+    """Name the option that makes a cell's mark group thousands."""
+    mark, other = (",", ".") if "," in cell else (".", ",")
+    return f"if '{mark}' groups thousands, pass --decimal '{other}'"
