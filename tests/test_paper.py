@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from proofs_check.audit.evidence import enumerate_cases
-from proofs_check.claims import definitions, lemmas, theorems
+from proofs_check.claims import definitions, errata, lemmas, theorems
 from solver.paper import levelling
 from tests.support import raises_exactly
 
@@ -18,6 +18,11 @@ def test_on_every_instance_of_four_vertices(claim):
     evidence = enumerate_cases(claim, 4, 0, 1)
     assert (evidence.counterexample, evidence.error) == (None, "")
     assert evidence.counts["met"] > 600
+
+
+def test_an_extension_stays_within_the_range_of_theorem_5():
+    evidence = enumerate_cases(errata.problem_1_mended, 3, 0, 1)
+    assert (evidence.counterexample, evidence.error, evidence.counts["met"]) == (None, "", 20)
 
 
 def test_the_levelling_operation():

@@ -13,9 +13,11 @@ from hypothesis import strategies as st
 import solver
 from proofs_check import constructions, enumeration
 from proofs_check.checker import check
-from solver import paper, wide
+from solver import linear, paper, repairs, wide
+from solver.instance import Bounds
 from solver.paper import vectors
 from solver.problems import OPTIMIZATIONS
+from solver.vessels import Vessels
 from tests.support import METHODS, SOLVERS, assert_solves, instances_of, small_instances
 
 SIZES = [*range(5), pytest.param(5, marks=pytest.mark.slow)]
@@ -141,6 +143,40 @@ def test_spread_and_deviation_follow_their_definitions(rows):
     assert solver.spread(degrees) == enumeration.spread(degrees)
     missed = [max(a - d, 0, d - b) for a, d, b in zip(lower, degrees, upper, strict=True)]
     assert solver.deviation(degrees, lower, upper) == sum(missed)
+
+
+@pytest.mark.parametrize("n", [3, 4, 6, 9])
+def test_the_least_spread_over_any_range_of_volumes(n):
+    random = Random(n)
+    for _ in range(150):
+        lower, upper = constructions.uniform(random.randint, n)
+        least = random.randint(0, sum(upper) - sum(lower))
+        volumes = range(least, random.randint(least, sum(upper) - sum(lower)) + 1, 2)
+        spreads = {
+            volume: enumeration.spread(constructions.levelled(random.randint, lower, upper, volume))
+            for volume in volumes
+        }
+        vessels = Vessels.of(Bounds(np.array(lower), np.array(upper)))
+        spread, volume = linear._least_spread(vessels, n, least, volumes[-1])
+        assert spread == spreads[volume] == min(spreads.values())
+
+
+def test_order_keys_are_exact():
+    random = Random(5)
+    bottoms = [random.randint(1, LIMIT) for _ in range(100)]
+    tops = [random.randint(0, bottom) for bottom in bottoms]
+    keys = repairs._order_keys(np.array(tops), np.array(bottoms))
+    assert keys.tolist() == [
+        top * 2**62 // bottom for top, bottom in zip(tops, bottoms, strict=True)
+    ]
+
+
+def test_the_radius_search_does_not_grow_with_the_entries(monkeypatch):
+    tests = []
+    monkeypatch.setattr(repairs, "realizable", lambda b: tests.append(b) or linear.realizable(b))
+    for degrees, radius in [([LIMIT, 0, 0], LIMIT - 2), ([-LIMIT, 0, 0], LIMIT), ([1, 1], 0)]:
+        tests.clear()
+        assert (solver.nearest_chebyshev(degrees).value, len(tests)) == (radius, 1)
 
 
 def test_wide_sums_match_python_integers():

@@ -48,7 +48,7 @@ def choose_delimiter(text: str, skip: int) -> str:
         for line in sample:
             with suppress(Unreadable):
                 for _, cells, _ in rows_of(line, delimiter):
-                    # Any title has spaces, so they count only where they set a number or heading apart.
+                    # Any title has spaces, so they count only beside a number or a heading.
                     if len(cells) > 1 and (delimiter != SPACES or _holds_data(cells)):
                         widths[len(cells)] += 1
                     garbled += sum(bool(_JUMBLE.fullmatch(x)) and not is_numeric(x) for x in cells)
