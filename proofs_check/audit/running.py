@@ -102,6 +102,8 @@ def audit(
 ) -> list[Result]:
     """Gather evidence for the claims. `progress` gets tasks done, tasks in all and a name."""
     tasks = [task for claim in claims for task in _tasks(source, claim, budget)]
+    # Results come in order, so tasks of like length go together, or workers would idle.
+    tasks.sort(key=lambda task: task.share[0] if task.share else 0)
     gathered = {claim.name: Evidence() for claim in claims}
     for done, (task, found) in enumerate(zip(tasks, pool.map(_run, tasks), strict=True), 1):
         gathered[task.name].add(found)

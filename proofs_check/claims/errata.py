@@ -16,6 +16,7 @@ from proofs_check.claims.support import (
     about_sequences,
     about_small_intervals,
     array,
+    expect,
     realizable,
     same,
 )
@@ -31,7 +32,8 @@ def _mended(printed: Claim, by: Claim, how: str) -> Claim:
 @about_intervals
 def theorem_5_printed(case: Intervals) -> bool:
     """(A, B) is realizable exactly when X_k(A) ≤ Y_k(B) − ε_k for k = 1..n."""
-    return same(max(define.overdrafts(*case)[1:]) <= 0, realizable(*case), "realizable")
+    passes = max(define.overdrafts(*case)[1:]) <= 0
+    return same(passes, realizable(*case), "realizability")
 
 
 _theorem_5 = _mended(theorem_5_printed, theorems.theorem_5, "k starts at 0.")
@@ -46,7 +48,7 @@ def lemma_9_printed(case: Intervals) -> bool:
         level = define.fluid_level(a, b, sum(d) - sum(a))
         for z in range(min(a), max(b)):
             shaped = define.has_shape_of_level(a, d, b, z)
-            same(z <= level <= z + 1, shaped, f"{d}, with F⁻¹ = {level}, has the shape of z = {z}")
+            expect(shaped == (z <= level <= z + 1), f"it fails for {d} at z = {z}; F⁻¹ is {level}")
     return True
 
 
@@ -74,7 +76,7 @@ def lemma_11_range_printed(case: Intervals) -> bool:
     """Avoid(k) lies within [1, n]."""
     suppose(min(case[0]) < max(case[1]))
     return all(
-        same(False, 0 in define.avoid(d, alpha, beta, k), f"0 is in Avoid({k}) at z = {z}")
+        expect(0 not in define.avoid(d, alpha, beta, k), f"0 is in Avoid({k}) at z = {z}")
         for z, d, alpha, beta in define.levels(*case)
         for k in range(1, len(d) + 1)
     )
@@ -98,7 +100,7 @@ def algorithm_1_printed(case: Intervals) -> bool:
     """For each volume from 0 to L1(A, B), the search for the level stops within Q."""
     a, b = case
     return all(
-        same(True, _printed_level(a, b, volume) is not None, f"it stops for L = {volume}")
+        expect(_printed_level(a, b, volume) is not None, f"it runs off the end for L = {volume}")
         for volume in range(sum(b) - sum(a) + 1)
     )
 
@@ -126,7 +128,7 @@ _algorithm_1_level = _mended(
 def algorithm_4_printed(case: Intervals) -> bool:
     """For a realizable (A, B), the loop over z from min(A) to max(B) − 1 meets some sequence."""
     suppose(realizable(*case))
-    return same(True, any(define.levels(*case)), "the loop runs")
+    return expect(any(define.levels(*case)), "the loop is empty")
 
 
 _algorithm_4 = _mended(algorithm_4_printed, theorems.theorem_3, "z runs up to max(B).")
@@ -179,7 +181,7 @@ _algorithm_5_loop = _mended(
 def algorithm_5_start_printed(d: list[int]) -> bool:
     """Algorithm 5 sets every entry of Y."""
     found = [k for k, _ in _printed_y(sorted(d, reverse=True))]
-    return same(found, list(range(1, len(d) + 1)), "the k for which Y_k is set")
+    return same(found, list(range(1, len(d) + 1)), "the list of k with Y_k set")
 
 
 _algorithm_5_start = _mended(algorithm_5_start_printed, theorems.theorem_11, "It sets Y_1 too.")
@@ -206,7 +208,7 @@ def problem_1_printed(d: list[int]) -> bool:
     p, largest = len(d), max(d)
     for n in range(max(p, largest), p + largest + 1):
         top = max(d + [n] * (n - p))
-        same(True, top <= n - 1, f"the bound {top} is possible with n = {n}")
+        expect(top <= n - 1, f"with n = {n} there is a bound of {top}")
     return True
 
 
@@ -224,7 +226,7 @@ def problem_1_mended(d: list[int]) -> bool:
 def problem_2_printed(d: list[int]) -> bool:
     """The least radius lies in [1, n]."""
     radius = optimum("nearest-chebyshev", degrees=d)
-    return same(True, radius in range(1, len(d) + 1), f"the radius {radius} is searched")
+    return expect(radius in range(1, len(d) + 1), f"the least radius is {radius}")
 
 
 _problem_2 = _mended(problem_2_printed, theorems.problem_2, "The search starts at 0.")
@@ -234,7 +236,7 @@ _problem_2 = _mended(problem_2_printed, theorems.problem_2, "The search starts a
 def problem_3_printed(d: list[int]) -> bool:
     """Halving the range [0, 1], with no grid, lands on the least ratio."""
     ratio = Fraction(optimum("nearest-relative", degrees=d) or 0)
-    return same(True, ratio.denominator.bit_count() == 1, f"halving reaches {ratio}")
+    return expect(ratio.denominator.bit_count() == 1, f"halving never reaches {ratio}")
 
 
 _problem_3 = _mended(

@@ -34,7 +34,7 @@ def f1(case: Intervals) -> bool:
         c = vessels.counts(sum(d) - sum(a))
         same(c.tolist(), [sum(x > t for x in d) for t in range(max(b))], f"the counts of {d}")
         same((c * (len(d) - c)).sum(), enumeration.spread(d), f"the spread of {d}")
-        same(counts.graphic(c), graphic(d), f"{d} is graphic")
+        same(counts.graphic(c), graphic(d), f"graphicity of {d}")
     return True
 
 
@@ -64,7 +64,7 @@ def f3(case: Intervals) -> bool:
     possible = {sum(d) // 2 for d in sequences}
     for edges in range(min(possible) - 1, max(possible) + 2):
         degrees = solver.with_edge_count(a, b, edges).degrees
-        same(degrees is not None, edges in possible, f"{edges} edges are possible")
+        same(degrees is not None, edges in possible, f"feasibility of {edges} edges")
         if degrees is not None and (
             degrees.tolist() not in sequences or degrees.sum() != 2 * edges
         ):

@@ -72,11 +72,16 @@ def arrays(a: Seq, b: Seq) -> tuple[Ints, Ints]:
     return array(a), array(b)
 
 
+def expect(holds: bool, otherwise: str) -> bool:
+    """Return True, or refute the claim with a reason. Unlike `assert`, -O cannot remove it."""
+    if not holds:
+        raise AssertionError(otherwise)
+    return True
+
+
 def same(found: object, true: object, what: str) -> bool:
     """Return True, or refute the claim with both values."""
-    if found != true:
-        raise AssertionError(f"{what}: {found}, but the truth is {true}")
-    return True
+    return expect(found == true, f"{what} comes out as {found}, but is {true}")
 
 
 def realizable(a: Seq, b: Seq) -> bool:
@@ -99,12 +104,12 @@ def fitting(a: Seq, b: Seq) -> list[list[int]]:
 def solves(method: ModuleType, problem: str, **instance: Any) -> bool:
     """Check that a method's value is the true one, and that its degrees are graphic and have it."""
     answer = PROBLEMS[problem].solve(method, instance)
-    same(answer.value, true_value(problem, instance, answer.value), f"{problem} gives")
+    same(answer.value, true_value(problem, instance, answer.value), f"the value of {problem}")
     if not answer.feasible:
         return True
     d = answer.degrees.tolist()
-    same(answer.value, _value(problem, instance, d), f"the value given for {d}")
-    return same(True, graphic(d), f"{d} is given as graphic")
+    same(answer.value, _value(problem, instance, d), f"the value of {d}")
+    return expect(graphic(d), f"{d} is not graphic")
 
 
 def _value(problem: str, instance: dict[str, Any], d: list[int]) -> Fraction | int | None:
