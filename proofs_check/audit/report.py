@@ -24,7 +24,7 @@ tr { border-bottom: 1px solid var(--line) }
 .number { text-align: right; font-variant-numeric: tabular-nums }
 code { font-size: 13px; overflow-wrap: anywhere; background: #8882; padding: .1rem .25rem }
 p { margin: .3rem 0 } h2 { margin-top: 2rem } div { overflow-x: auto }
-.verdict { min-width: 12rem; border-left: 4px solid #2e8b57 }
+.verdict { min-width: 14rem; border-left: 4px solid #2e8b57 }
 .erratum .verdict { border-color: #4a7fc1 } .unexpected .verdict { border-color: #d33 }
 """
 

@@ -7,7 +7,7 @@ import tempfile
 import threading
 import traceback
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from functools import cache
 from pathlib import Path
@@ -101,14 +101,18 @@ def audit(
     progress: Callable[[int, int, str], None],
 ) -> list[Result]:
     """Gather evidence for the claims. `progress` gets tasks done, tasks in all and a name."""
-    tasks = [task for claim in claims for task in _tasks(source, claim, budget)]
+    # A claim that only renames another, as a mended erratum does, shares its evidence.
+    distinct = {_substance(claim): claim for claim in reversed(claims)}
+    tasks = [
+        task for claim in reversed(distinct.values()) for task in _tasks(source, claim, budget)
+    ]
     # Results come in order, so tasks of like length go together, or workers would idle.
     tasks.sort(key=lambda task: task.share[0] if task.share else 0)
     gathered = {claim.name: Evidence() for claim in claims}
     for done, (task, found) in enumerate(zip(tasks, pool.map(_run, tasks), strict=True), 1):
         gathered[task.name].add(found)
         progress(done, len(tasks), task.name)
-    return [_result(source, claim, gathered[claim.name], budget) for claim in claims]
+    return [_result(source, c, gathered[distinct[_substance(c)].name], budget) for c in claims]
 
 
 def replay(source: Source | None, claim: Claim, case: str) -> Result:
@@ -139,6 +143,10 @@ def _execute(source: Source) -> ModuleType:
         line = lines[-1] if lines else getattr(error, "lineno", 1)
         raise BadClaims(f"{source.path}, line {line}: {evidence.describe(error)}") from None
     return module
+
+
+def _substance(claim: Claim) -> Claim:
+    return replace(claim, name="", statement="")
 
 
 def _reach(claim: Claim, budget: Budget) -> int | None:

@@ -52,7 +52,7 @@ def _all(problem: str, seed: int, max_n: int) -> Iterator[dict[str, Any]]:
 
 def _large(problem: str, n: int, random: Random) -> Iterator[tuple[list[int], list[int]]]:
     if problem == "build-graph":
-        sequences = [[n - 1] + [1] * (n - 1)] + [[n - 2] * n] * (n <= 260)
+        sequences = [[n - 1] + [1] * (n - 1)] + [[n - 2] * n] * (n == LARGE_SIZES[0])
     else:
         sequences = [constructions.one_inequality(random.randint, n, n * 2 // 3, d) for d in (0, 2)]
     for degrees in sequences:
