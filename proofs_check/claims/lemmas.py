@@ -100,7 +100,8 @@ def lemma_5(case: LevelledPair) -> bool:
 def lemma_6(case: Intervals) -> bool:
     """Some graphic sequence of least deviation meets every lower bound."""
     a, b = case
-    above = min(define.deviation(d, a, b) for d in fitting(a, [len(a) - 1] * len(a)))
+    rows = enumeration.fitting(a, [len(a) - 1] * len(a))
+    above = int((rows - b).clip(0).sum(axis=1).min())
     return same(above, optimum("least-deviation", lower=a, upper=b), "the least above A")
 
 
