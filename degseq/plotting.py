@@ -67,6 +67,7 @@ def plot(
         figure = Figure(figsize=(9, 4.8), layout="constrained")
         axes = figure.add_subplot(title=title, ylabel="degree")
         axes.yaxis.set_major_locator(MaxNLocator(integer=True))
+        axes.use_sticky_edges = False
         axes.spines[["top", "right"]].set_visible(False)
         if n <= NAMED:
             _draw_each(axes, picture, names or list(map(str, range(n))))
@@ -122,7 +123,6 @@ def _draw_each(axes: "Axes", picture: _Picture, names: list[str]) -> None:
     labels = [printable(name if len(name) <= 18 else f"{name[:17]}…") for name in names]
     crowded = len(labels) * max(map(len, labels), default=0) > 85
     axes.set_xticks(x, labels, rotation=90 if crowded else 0, fontsize=9)
-    axes.use_sticky_edges = False
 
 
 def _draw_bands(axes: "Axes", picture: _Picture) -> None:
@@ -159,6 +159,7 @@ def _draw_bands(axes: "Axes", picture: _Picture) -> None:
         axes.set_xscale("log")
     if skewed:
         axes.set_yscale("symlog", linthresh=1, linscale=0.3)
+        axes.set_ylim(min(0, bottom.min()), 1.5 * top.max())
     axes.xaxis.set_major_formatter("{x:,.0f}")
     axes.yaxis.set_major_formatter("{x:,.0f}")
     axes.set_xlabel(f"{n:,} vertices, by falling {'lower bound' if degrees is None else 'degree'}")

@@ -23,7 +23,7 @@ def headline(problem: Problem, given: Input, answer: Answer) -> str:
     if answer.value is None:
         return f"{subject}: unrealizable"
     if problem.measure == "edges":
-        return f"{subject}: {counted(int(answer.value), 'edge')}"
+        return f"{subject}: {answer.value} edge{'s' * (answer.value != 1)}"
     return f"{subject}: {problem.measure} {answer.value}"
 
 

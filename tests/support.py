@@ -1,5 +1,7 @@
 """Definitions that tests hold answers against. None of this calls the solver."""
 
+import sys
+import time
 from contextlib import contextmanager
 from fractions import Fraction
 
@@ -86,3 +88,14 @@ def raises_exactly(kind, message):
     with pytest.raises(kind) as caught:
         yield
     assert str(caught.value) == message
+
+
+DEGSEQ = [sys.executable, "-m", "degseq"]
+
+
+def wait_for(condition, seconds=120):
+    """Poll until a condition holds. The limit only keeps a broken test from hanging."""
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.01)

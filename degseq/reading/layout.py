@@ -10,7 +10,9 @@ from degseq.reading.rows import Row, uncommented
 from degseq.reading.values import Unreadable
 
 _SETTLE = "say what the columns hold, as in --columns name,lower,upper"
-_BAD_NUMBER = re.compile(r"[-+.]?\d\S*|nan?|n/a|null|none|true|false|#\S+", re.IGNORECASE)
+_BAD_NUMBER = re.compile(
+    r"[-+.]?\d\S*|nan?|n/a|null|none|true|false|#n/?[adv]|#\S+[!?]", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)

@@ -43,22 +43,20 @@ def choose_delimiter(text: str, skip: int) -> str:
     filled = (line for line in islice(lines_of(text), skip, None) if line.strip())
     sample = [line[:2000] for line in islice((x for x in filled if not _COMMENT.match(x)), 100)]
 
-    def score(delimiter: str) -> tuple[int, int]:
-        widths, garbled = Counter[int](), 0
+    def score(delimiter: str) -> tuple[int, int, int]:
+        widths, useful, garbled = Counter[int](), 0, 0
         for line in sample:
             with suppress(Unreadable):
                 for _, cells, _ in rows_of(line, delimiter):
+                    holds_data = any(map(is_numeric, cells)) or "ignore" not in roles_of(cells)
                     # Any title has spaces, so they count only beside a number or a heading.
-                    if len(cells) > 1 and (delimiter != SPACES or _holds_data(cells)):
+                    if len(cells) > 1 and (holds_data or delimiter != SPACES):
                         widths[len(cells)] += 1
+                        useful += holds_data
                     garbled += sum(bool(_JUMBLE.fullmatch(x)) and not is_numeric(x) for x in cells)
-        return max(widths.values(), default=0), -garbled
+        return max(widths.values(), default=0), useful, -garbled
 
     return max(_DELIMITERS, key=score)
-
-
-def _holds_data(cells: list[str]) -> bool:
-    return any(map(is_numeric, cells)) or "ignore" not in roles_of(cells)
 
 
 def rows_of(text: str, delimiter: str, skip: int = 0, comments: bool = True) -> Iterator[Row]:

@@ -142,9 +142,10 @@ def _draws(
         return (instance for n in sizes for instance in every_instance(problem, n)), None
     draw = Random(f"{recipe.seed} {problem} {family} {wanted}").randint
 
-    def size() -> int:  # every scale is about as likely as any other
-        scale = draw(min(2, recipe.max_n.bit_length()), recipe.max_n.bit_length())
-        return draw(least, min(recipe.max_n, least + 2**scale))
+    def size() -> int:  # every doubling is as likely as any other, and the small sizes share one
+        span = recipe.max_n - least
+        top = span >> draw(0, max(0, span.bit_length() - 2))
+        return least + draw(top // 2 if top > 8 else 0, top)
 
     drawn = (instance_from(problem, draw, *build(draw, size())) for _ in count())
     return drawn, PATIENCE if least <= recipe.max_n else 0

@@ -1,0 +1,183 @@
+"""`degseq challenge` passes right implementations and catches wrong ones."""
+
+import json
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import networkx
+import pytest
+
+from proofs_check.challenge import inputs
+from proofs_check.challenge.shrinking import shrink
+from proofs_check.checker import check
+from proofs_check.claims import definitions
+from solver.problems import PROBLEMS
+from tests.support import DEGSEQ
+
+PLANTED = {
+    "no_parity": "is-graphic",
+    "skips_the_first": "is-graphic",
+    "stops_after_three": "is-graphic",
+    "stops_halfway": "is-graphic",
+    "assumes_sorted": "is-graphic",
+    "fails_on_empty": "is-graphic",
+    "refuses_zeros": "is-graphic",
+    "clamps_large_degrees": "is-graphic",
+    "byte_degrees": "is-graphic",
+    "short_sums": "is-graphic",
+    "tries_only_the_ends": "is-realizable",
+    "parity_only_when_exact": "is-realizable",
+    "feasible_not_sparsest": "sparsest",
+    "sorts_its_answer": "densest",
+    "sparsest_as_regular": "most-regular",
+    "gives_up": "least-deviation",
+    "ignores_the_count": "edge-count",
+    "pads_the_extension": "shortest-extension",
+    "never_radius_zero": "nearest-chebyshev",
+    "absolute_for_relative": "nearest-relative",
+}
+
+
+@pytest.fixture
+def challenge(degseq, monkeypatch):
+    shutil.copy(Path(__file__).with_name("faulty.py"), "faulty.py")
+    monkeypatch.setattr("proofs_check.challenge.search.SHRINK_SECONDS", 3)
+
+    def run(problem, options, status):
+        return json.loads(degseq(f"challenge --json --problem {problem} {options}", status).stdout)
+
+    return run
+
+
+@pytest.fixture(scope="module")
+def default_corpus(tmp_path_factory):
+    path = tmp_path_factory.mktemp("corpus") / "default.jsonl"
+    subprocess.run([*DEGSEQ, "corpus", path], check=True, capture_output=True)
+    return shlex.quote(str(path))
+
+
+@pytest.mark.parametrize("function", ["networkx:is_graphical", "igraph:is_graphical"])
+def test_the_peers_pass(challenge, function):
+    outcome = challenge("is-graphic", f"--function {function} --max-n 70000 --time-limit 60", 0)
+    assert (outcome["passed"], outcome["largest_n"]) == (True, 70_000)
+
+
+@pytest.mark.parametrize("problem", PROBLEMS.values(), ids=PROBLEMS)
+def test_our_own_functions_pass(challenge, problem):
+    assert (
+        challenge(problem.name, f"--function solver:{problem.function} --max-n 130", 0)["tried"]
+        > 300
+    )
+
+
+def test_any_optimum_and_any_graph_type_pass(challenge):
+    assert challenge("sparsest", "--function faulty:another_optimum --max-n 20", 0)["passed"]
+    builder = "--function igraph:Graph.Realize_Degree_Sequence --max-n 20"
+    assert challenge("build-graph", builder, 0)["passed"]
+
+
+def test_havel_hakimi_graph_misplaces_zeros(challenge):
+    degrees = [degree for _, degree in networkx.havel_hakimi_graph([0, 1, 1]).degree]
+    fixed = degrees == [0, 1, 1]  # a later networkx may mend it
+    outcome = challenge(
+        "build-graph", "--function networkx:havel_hakimi_graph --max-n 20", 1 - fixed
+    )
+    assert fixed or outcome["finding"]["instance"] == {"degrees": [0, 1, 1]}
+
+
+@pytest.mark.parametrize(("fault", "problem"), [*PLANTED.items(), ("int_sums", "is-graphic")])
+def test_generated_inputs_catch_a_planted_fault(challenge, fault, problem):
+    finding = challenge(problem, f"--function faulty:{fault} --max-n 70000 --time-limit 60", 1)[
+        "finding"
+    ]
+    assert finding["kind"] == ("crash" if fault == "fails_on_empty" else "wrong")
+    assert finding["reproduced"]
+    assert finding["certificate"]["instance"] == finding["instance"]
+    check(finding["certificate"])
+
+
+def test_a_default_corpus_catches_every_planted_fault(challenge, default_corpus):
+    for fault, problem in PLANTED.items():
+        outcome = challenge(problem, f"--function faulty:{fault} --corpus {default_corpus}", 1)
+        assert outcome["finding"]["case_id"], fault
+    assert (
+        challenge("is-graphic", f"--function faulty:right --corpus {default_corpus}", 0)["tried"]
+        > 100
+    )
+
+
+def test_a_large_failure_shrinks_to_the_smallest():
+    def fails(instance):
+        return sum(instance["degrees"]) % 2 and networkx.is_graphical([*instance["degrees"], 1])
+
+    assert shrink({"degrees": [5] * 201}, fails) == {"degrees": [1]}
+
+
+@pytest.mark.parametrize(
+    ("fault", "kind", "reason"),
+    [
+        ("hangs --time-limit 1", "hang", "no answer within 1 s"),
+        ("dies", "crash", "status 7"),
+        ("fails_on_empty", "crash", "ValueError"),
+        ("says_yes", "malformed", "'yes', not true or false"),
+    ],
+)
+def test_misbehaviour_is_a_finding(challenge, fault, kind, reason):
+    finding = challenge("is-graphic", f"--function faulty:{fault}", 1)["finding"]
+    assert finding["kind"] == kind
+    assert reason in finding["reason"]
+
+
+def test_a_fault_that_needs_history_is_marked(degseq, challenge):
+    assert (
+        "depends on earlier calls"
+        in degseq("challenge --problem is-graphic --function faulty:remembers", 1).stdout
+    )
+
+
+def command(code):
+    return "--command " + shlex.quote(shlex.join([sys.executable, "-c", code]))
+
+
+def test_commands(challenge):
+    example = "--command " + shlex.quote(shlex.join([sys.executable, "examples/candidate.py"]))
+    finding = challenge("is-graphic", example, 1)["finding"]
+    assert (finding["instance"], finding["expected"]) == ({"degrees": [1, 1, 1]}, False)
+    once = "import json; print(json.dumps(json.loads(input())['degrees'] in ([], [0])))"
+    assert challenge("is-graphic", command(once) + " --max-n 1", 0)["tried"] >= 3
+    for code, kind in [("print('True')", "malformed"), ("pass", "crash"), ("1/0", "crash")]:
+        assert challenge("is-graphic", command(code), 1)["finding"]["kind"] == kind
+
+
+@pytest.mark.parametrize(
+    ("options", "reason"),
+    [
+        ("", "either --function or --command"),
+        ("--function nowhere:f", "No module named 'nowhere'"),
+        ("--function math:pi", "not a function"),
+        ("--function math", "MODULE:NAME"),
+        ("--command ./nowhere", "cannot run ./nowhere"),
+        ("--function math:sqrt --corpus examples/intervals.json", "not a sound corpus"),
+    ],
+)
+def test_nothing_tested_is_not_a_verdict(degseq, options, reason):
+    assert reason in degseq(f"challenge --problem is-graphic {options}", 2).stderr
+
+
+def test_a_corpus_without_the_problem_is_not_a_pass(degseq):
+    degseq("corpus one.jsonl --count 2 --problem densest")
+    result = degseq("challenge --problem is-graphic --function math:sqrt --corpus one.jsonl", 2)
+    assert "nothing was tested" in result.stderr
+
+
+def test_some_input_fails_one_inequality_alone_at_every_stage():
+    stages = set()
+    for instance in inputs.generated("is-graphic", 0, 64):
+        d = sorted(instance["degrees"], reverse=True)
+        failing = [k for k in range(1, len(d) + 1) if definitions.x(d, k) > definitions.y(d, k)]
+        if len(d) >= 30 and sum(d) % 2 == 0 and d[0] < len(d) and len(failing) == 1:
+            stages.add(10 * failing[0] // len(d))
+    assert stages == set(range(10))
