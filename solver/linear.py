@@ -28,7 +28,7 @@ def sparsest(lower: Values, upper: Values) -> Answer:
     2
     """
     bounds = read_bounds(lower, upper)
-    return _with_edges("sparsest", bounds, sparsest_degrees(bounds))
+    return _with_edges("sparsest", bounds, fill(bounds))
 
 
 def densest(lower: Values, upper: Values) -> Answer:
@@ -43,7 +43,7 @@ def densest(lower: Values, upper: Values) -> Answer:
         return volume if vessels.realizes(volume) else None
 
     bounds = read_bounds(lower, upper)
-    return _with_edges("densest", bounds, _fill(bounds, greatest))
+    return _with_edges("densest", bounds, fill(bounds, greatest))
 
 
 def with_edge_count(lower: Values, upper: Values, edges: int) -> Answer:
@@ -60,7 +60,7 @@ def with_edge_count(lower: Values, upper: Values, edges: int) -> Answer:
         volume = 2 * edges - vessels.base
         return volume if vessels.realizes(volume) else None
 
-    return make_answer("edge-count", bounds, _fill(bounds, asked), edges, edges=edges)
+    return make_answer("edge-count", bounds, fill(bounds, asked), edges, edges=edges)
 
 
 def most_regular(lower: Values, upper: Values) -> Answer:
@@ -110,22 +110,20 @@ def least_deviation(lower: Values, upper: Values) -> Answer:
 
 def realizable(bounds: Bounds) -> bool:
     """Decide checked bounds (F2)."""
-    inside, outside = clamp(bounds)
-    return not outside and Vessels.of(inside).least_volume() is not None
+    bounds, outside = clamp(bounds)  # under the same name, so that a search's arrays are freed
+    return not outside and Vessels.of(bounds).least_volume() is not None
 
 
-def sparsest_degrees(bounds: Bounds) -> Ints | None:
-    """Return the degrees of a sparsest graph within checked bounds, if there is one (F2)."""
-    return _fill(bounds, Vessels.least_volume)
-
-
-def _fill(bounds: Bounds, choose_volume: Callable[[Vessels], int | None]) -> Ints | None:
-    inside, outside = clamp(bounds)
+def fill(
+    bounds: Bounds, choose_volume: Callable[[Vessels], int | None] = Vessels.least_volume
+) -> Ints | None:
+    """Return the levelled degrees of a chosen volume, if any: by default a sparsest graph's."""
+    bounds, outside = clamp(bounds)
     if outside:
         return None
-    vessels = Vessels.of(inside)
+    vessels = Vessels.of(bounds)
     volume = choose_volume(vessels)
-    return None if volume is None else pour(inside.lower, inside.upper, *vessels.level(volume))
+    return None if volume is None else pour(bounds.lower, bounds.upper, *vessels.level(volume))
 
 
 def _with_edges(problem: str, bounds: Bounds, degrees: Ints | None) -> Answer:

@@ -9,8 +9,8 @@ import numpy as np
 from solver.answer import Answer, make_answer
 from solver.counts import at_least
 from solver.inputs import Ints, Values, check_length
-from solver.instance import around, extended, read_degrees
-from solver.linear import realizable, sparsest_degrees
+from solver.instance import Bounds, around, extended, read_degrees
+from solver.linear import fill, realizable
 
 
 def shortest_extension(degrees: Values) -> Answer:
@@ -22,16 +22,10 @@ def shortest_extension(degrees: Values) -> Answer:
     [3, 1, 1, 1]
     """
     given = read_degrees(degrees, allow_negative=False)
-    exact, p = given.lower, len(given)
-    # A free vertex supplies k edges to the k largest, so each excess asks for excess / k of
-    # them, and one also mends an odd sum. Sorting avoids counts as long as the largest entry.
-    k = np.arange(1, p + 1)
-    falling = np.sort(exact)[::-1]
-    excesses = np.cumsum(falling + 1 - at_least(np.minimum(exact, p), p))
-    added = int((-(-excesses // k))[falling >= k].max(initial=exact.sum() % 2))
-    check_length(p + added, "the shortest extension")
-    found = sparsest_degrees(extended(exact, p + added))
-    return make_answer("shortest-extension", given, found, p + added)
+    length = len(given) + _vertices_to_add(given.lower)
+    check_length(length, "the shortest extension")
+    found = fill(extended(given.lower, length))
+    return make_answer("shortest-extension", given, found, length)
 
 
 def nearest_chebyshev(degrees: Values) -> Answer:
@@ -45,7 +39,7 @@ def nearest_chebyshev(degrees: Values) -> Answer:
     # No smaller radius brings every degree into 0..n-1.
     start = max(0, int(exact.max(initial=-1)) - len(given) + 1, -int(exact.min(initial=0)))
     radius = start + _first(lambda more: realizable(around(exact, start + more)))
-    return make_answer("nearest-chebyshev", given, sparsest_degrees(around(exact, radius)), radius)
+    return make_answer("nearest-chebyshev", given, fill(around(exact, radius)), radius)
 
 
 def nearest_relative(degrees: Values) -> Answer:
@@ -57,29 +51,44 @@ def nearest_relative(degrees: Values) -> Answer:
     Fraction(1, 3)
     """
     given = read_degrees(degrees, allow_negative=False)
-    exact = given.lower
+    ratio = _least_ratio(given.lower)
+    found = fill(_within_ratio(given.lower, ratio))
+    return make_answer("nearest-relative", given, found, ratio)
 
-    def slack(ratio: Fraction) -> Ints:
-        return exact * ratio.numerator // ratio.denominator
 
+def _vertices_to_add(degrees: Ints) -> int:
+    """A free vertex supplies k edges to the k largest, so excess k asks for excess / k of them.
+
+    One also mends an odd sum. Sorting avoids counts as long as the largest entry.
+    """
+    p = len(degrees)
+    k = np.arange(1, p + 1)
+    falling = np.sort(degrees)[::-1]
+    excesses = np.cumsum(falling + 1 - at_least(np.minimum(degrees, p), p))
+    return int((-(-excesses // k))[falling >= k].max(initial=degrees.sum() % 2))
+
+
+def _within_ratio(degrees: Ints, ratio: Fraction) -> Bounds:
+    return around(degrees, degrees * ratio.numerator // ratio.denominator)
+
+
+def _least_ratio(degrees: Ints) -> Fraction:
     def fits(ratio: Fraction) -> bool:
-        return realizable(around(exact, slack(ratio)))
+        return realizable(_within_ratio(degrees, ratio))
 
     # The optimum is j / a_i. Find it to within 1 / max(a): in a range so short, each a_i has
     # at most one such fraction, its last one that does not pass the end of the range.
-    largest = int(exact.max(initial=1))
-    ratio = Fraction(_first(lambda j: fits(Fraction(j, largest))), largest)
-    if ratio:
-        sizes = np.unique(exact[exact > 0])
-        changes = sizes * ratio.numerator // ratio.denominator
-        order = np.argsort(_order_keys(changes, sizes))
+    largest = int(degrees.max(initial=1))
+    steps = _first(lambda j: fits(Fraction(j, largest)))
+    if not steps:
+        return Fraction(0)
+    sizes = np.unique(degrees[degrees > 0])
+    sizes = sizes[np.argsort(_order_keys(sizes * steps // largest, sizes))]
 
-        def candidate(i: int) -> Fraction:
-            return Fraction(int(changes[order[i]]), int(sizes[order[i]]))
+    def candidate(size: np.int64) -> Fraction:
+        return Fraction(int(size) * steps // largest, int(size))
 
-        ratio = candidate(bisect_left(range(len(order)), True, key=lambda i: fits(candidate(i))))
-    found = sparsest_degrees(around(exact, slack(ratio)))
-    return make_answer("nearest-relative", given, found, ratio)
+    return candidate(sizes[bisect_left(sizes, True, key=lambda size: fits(candidate(size)))])
 
 
 def _first(holds: Callable[[int], bool]) -> int:

@@ -42,7 +42,8 @@ def test_a_known_erratum_is_expected_and_replays(degseq):
 
 
 def test_an_erratum_that_does_not_show_is_not_a_pass(degseq):
-    result = degseq("audit --only lemma-11-printed --examples 0 --exhaustive 2", 3)
+    degseq("audit --only '*-printed' --examples 0 --exhaustive 0")
+    result = degseq("audit --only theorem-5-printed --case '([0], [0])'", 3)
     assert "not reproduced" in result.stdout
 
 

@@ -29,7 +29,7 @@ def blocks(page):
     return re.findall(r"(?ms)^```(console|pycon|python)\n(.*?)^```", text_of(page))
 
 
-@pytest.mark.parametrize("page", filter(blocks, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", list(filter(blocks, PAGES)), ids=lambda page: page.name)
 def test_examples(degseq, page, monkeypatch):
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     Path("proofs_check").mkdir()

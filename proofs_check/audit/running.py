@@ -22,6 +22,9 @@ from proofs_check.audit.evidence import Evidence
 from proofs_check.claims import PAPER_CLAIMS
 from proofs_check.executors import Pool
 
+# An erratum's search ends at its first counterexample, so even a small budget can afford this.
+ERRATA_MIN_N = 4
+
 # Hypothesis seeds global state, so the threads of a Dask worker take turns at searching.
 _searching = threading.Lock()
 
@@ -152,6 +155,8 @@ def _substance(claim: Claim) -> Claim:
 def _reach(claim: Claim, budget: Budget) -> int | None:
     if claim.exhaustive is None:
         return None
+    if claim.erratum:
+        return max(budget.exhaustive, ERRATA_MIN_N)
     return min(budget.exhaustive, claim.exhaustive_max_n or budget.exhaustive)
 
 
