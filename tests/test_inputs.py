@@ -41,6 +41,8 @@ MALFORMED = [
     ([0, Fraction(1, 2)], "degrees[1] is 1/2, not a whole number"),
     ([0, float("nan")], "degrees[1] is nan, not a finite number"),
     ([0, float("inf")], "degrees[1] is inf, not a finite number"),
+    ([float("-inf")], "degrees[0] is -inf, not a finite number"),
+    ([Decimal(1 - 2**31), None], "degrees[1] is None, not a number"),
     ([1, "1"], "degrees[1] is '1', not a number"),
     (np.array(["1"]), "degrees[0] is '1', not a number"),
     ([1, True], "degrees[1] is True, not a number"),

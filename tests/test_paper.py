@@ -26,9 +26,9 @@ def test_an_extension_stays_within_the_range_of_theorem_5():
 
 
 def test_the_levelling_operation():
-    degrees = np.array([3, 0, 3])
-    assert levelling.level_pair(degrees, 0, 1).tolist() == [2, 1, 3]
-    assert degrees.tolist() == [3, 0, 3]
+    degrees = np.array([4, 1, 4])
+    assert levelling.level_pair(degrees, 0, 1).tolist() == [3, 2, 4]
+    assert degrees.tolist() == [4, 1, 4]
     with raises_exactly(ValueError, "entry 0 is not larger than entry 2"):
         levelling.level_pair(degrees, 0, 2)
 

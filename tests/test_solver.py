@@ -2,7 +2,9 @@
 
 from fractions import Fraction
 from itertools import accumulate, combinations_with_replacement
+from operator import le
 from random import Random
+from types import SimpleNamespace
 
 import networkx
 import numpy as np
@@ -14,6 +16,7 @@ import solver
 from proofs_check import constructions, enumeration
 from proofs_check.checker import check
 from solver import linear, paper, repairs, wide
+from solver.barriers import find_barrier
 from solver.instance import Bounds
 from solver.paper import vectors
 from solver.problems import OPTIMIZATIONS
@@ -161,6 +164,27 @@ def test_the_least_spread_over_any_range_of_volumes(n):
         assert spread == spreads[volume] == min(spreads.values())
 
 
+@pytest.mark.parametrize("hubs", [[3], [4], [5, 4], [4, 4], [4, 4, 5]])
+@pytest.mark.parametrize("n", range(7, 14))
+def test_the_most_regular_can_lie_just_above_a_level(n, hubs):
+    for ceiling in (1, 2):
+        free = n - len(hubs)
+        upper = hubs + [ceiling] * (free // 2) + [2] * (free - free // 2)
+        tails = combinations_with_replacement(range(3), free)
+        fitting = [d for tail in tails if all(map(le, d := [*hubs, *tail], upper))]
+        least = min(map(enumeration.spread, filter(networkx.is_graphical, fitting)))
+        assert solver.most_regular(hubs + [0] * free, upper).value == least
+
+
+@pytest.mark.parametrize("n", range(5))
+def test_a_barrier_accounts_for_the_least_deviation(n):
+    for lower, upper in enumeration.all_intervals(n):
+        barrier = find_barrier(Bounds(np.array(lower, int), np.array(upper, int)))
+        least = enumeration.optimum("least-deviation", {"lower": lower, "upper": upper})
+        assert barrier.need == sum(lower[v] for v in barrier.high)
+        assert barrier.need - barrier.supply + barrier.odd == least
+
+
 def test_order_keys_are_exact():
     random = Random(5)
     bottoms = [random.randint(1, LIMIT) for _ in range(100)]
@@ -198,9 +222,16 @@ def test_a_spread_past_64_bits_is_exact():
     assert answer.value == solver.spread(answer.degrees) == half * half * (half - 1) > 2**63
 
 
+def test_a_problem_passes_options_on():
+    method = SimpleNamespace(densest=lambda *values, **options: (values, options))
+    called = OPTIMIZATIONS["densest"].solve(method, {"upper": 2, "lower": 1}, engine="x")
+    assert called == ((1, 2), {"engine": "x"})
+
+
 def test_the_radix_sort_passes_16_bits():
     keys = np.random.default_rng(0).integers(0, 2**28, (2, 200))
     keys[0, :100] = keys[0, 100:]
+    keys[0, :29] = 2 ** np.arange(29)
     order = vectors.falling_order(*keys)
     assert keys.T[order].tolist() == sorted(keys.T.tolist(), reverse=True)
 
