@@ -172,7 +172,7 @@ def test_the_most_regular_can_lie_just_above_a_level(n, hubs):
         upper = hubs + [ceiling] * (free // 2) + [2] * (free - free // 2)
         tails = combinations_with_replacement(range(3), free)
         fitting = [d for tail in tails if all(map(le, d := [*hubs, *tail], upper))]
-        least = min(map(enumeration.spread, filter(networkx.is_graphical, fitting)))
+        least = min(map(enumeration.spread, filter(networkx.is_graphical, fitting)), default=None)
         assert solver.most_regular(hubs + [0] * free, upper).value == least
 
 
