@@ -100,6 +100,7 @@ def test_named_intervals(text):
         "(3, 2, 2, 1)\n",
         "[3 2\n 2 1]",
         "array([3, 2, 2, 1])",
+        "c(3, 2, 2, 1)",
         '{"degrees": [3, 2, 2, 1]}',
     ],
 )
@@ -131,6 +132,8 @@ def test_what_pandas_writes(header, options):
     assert read(frame.assign(vertex=NAMES).to_json(orient="records")) == NAMED
     assert read(pandas.DataFrame(frame.to_numpy()).to_csv()) == INTERVALS
     assert read(pandas.Series(EXACT[0]).to_csv()) == EXACT
+    assert read(frame.to_json()) == INTERVALS
+    assert read(frame.set_axis(NAMES).to_json()) == NAMED
 
 
 @pytest.mark.parametrize("delimiter", [" ", ",", "\t", ";"])
@@ -178,6 +181,12 @@ def test_an_ambiguous_file_is_refused_until_an_option_settles_it(text, reason, o
 )
 def test_an_assumption_is_never_silent(data, note):
     assert any(note in text for text in read_bytes(data, Dialect()).notes)
+
+
+@pytest.mark.parametrize("names", [["A", "B"], ["NA", "EU"], ["3com", "ibm"], ["1.0.1", "1.0.2"]])
+def test_names_that_look_like_something_else(names):
+    assert read("{},1\n{},1\n".format(*names))[2] == names
+    assert read("name,degree\n{},1\n{},1\n".format(*names))[2] == names
 
 
 def test_code_pages():

@@ -25,6 +25,6 @@ def read_bytes(data: bytes, dialect: Dialect) -> Input:
     """Read the contents of a file. What they are decides the format, not what they are called."""
     notes: list[str] = []
     text = decode(data, dialect.encoding, notes)
-    if looks_structured(text) and not dialect.skip:
+    if looks_structured(text) and not (dialect.skip or dialect.delimiter):
         return read_structured(text, dialect, notes)
     return read_table(text, dialect, notes)

@@ -7,7 +7,7 @@ from typing import TypeAlias
 import numpy as np
 
 from degseq.reading import numbers
-from degseq.reading.headers import BOUNDS, Role, roles_of
+from degseq.reading.headers import BOUNDS, Role
 from degseq.reading.layout import counts_up
 from degseq.reading.values import UNBOUNDED, Input, Unreadable
 from solver.inputs import Ints, integers
@@ -100,12 +100,6 @@ def _check_names(names: Sequence[str], lower: Ints, locate: Callable[[int], str]
             f"{locate(len(names) - 1)}: {names[-1]!r} adds up the rows above it; "
             "delete the row, or rename it if it is a vertex"
         )
-    if (
-        len(names) == 2
-        and set(names) != {"a", "b"}
-        and set(roles_of([*names])) == {"lower", "upper"}
-    ):
-        raise Unreadable(f"{locate(0)}: the bounds are in rows; give each vertex a row instead")
 
 
 def _shown(cell: str) -> str:

@@ -20,7 +20,7 @@ _LETTERS: dict[str, Role] = {"a": "lower", "b": "upper", "d": "degree", "v": "na
 
 def roles_of(headings: list[str]) -> list[Role]:
     """Return a role for each heading. The paper's letters count only where all are understood."""
-    roles = [_role(heading) for heading in headings]
+    roles = [role_of(heading) for heading in headings]
     lettered = [_LETTERS.get(h.lower(), role) for h, role in zip(headings, roles, strict=True)]
     if "ignore" not in lettered and not set(roles).intersection(BOUNDS):
         roles = lettered
@@ -49,7 +49,8 @@ def _words(heading: str) -> list[str]:
     return re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", heading).lower())
 
 
-def _role(heading: str) -> Role:
+def role_of(heading: str) -> Role:
+    """Return the role of one heading, by its words."""
     if heading in ("", "#"):
         return "index"
     words = set(_words(heading))

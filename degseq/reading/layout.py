@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import get_args
 
-from degseq.reading.headers import BOUNDS, Role, fault_in, roles_of
+from degseq.reading.headers import BOUNDS, Role, fault_in, role_of, roles_of
 from degseq.reading.numbers import is_numeric
 from degseq.reading.rows import Row, uncommented
 from degseq.reading.values import Unreadable
@@ -50,7 +50,7 @@ def find_layout(head: list[Row], delimiter: str, columns: str | None, notes: lis
         )
 
     cells = _trimmed(data[0].cells)
-    is_sequence = len(cells) > 1 and (is_numeric(cells[0]) or roles_of(cells[:1]) == ["degree"])
+    is_sequence = len(cells) > 1 and (is_numeric(cells[0]) or role_of(cells[0]) == "degree")
     if (
         len(data) == 1
         and is_sequence
@@ -160,7 +160,7 @@ def _readings(cells: list[str], width: int) -> list[list[str]]:
 def _given(columns: str) -> list[Role]:
     known: dict[str, Role] = {role: role for role in get_args(Role)}
     words = [word.strip().lower() for word in columns.split(",")]
-    roles: list[Role] = [known.get(word) or roles_of([word])[0] for word in words]
+    roles: list[Role] = [known.get(word) or role_of(word) for word in words]
     for word, role in zip(words, roles, strict=True):
         if role == "ignore" and word not in known:
             raise Unreadable(f"--columns has {word!r}; use {', '.join(get_args(Role))}")
@@ -205,7 +205,9 @@ def _by_cells(data: list[Row], hinted: list[Role], notes: list[str]) -> list[Rol
         roles += ["index", "name"]
     elif left > 1 and hinted[len(roles) : len(roles) + 1] in (["index"], ["name"]):
         roles.append(hinted[len(roles)])
-    elif left > 1 and not any(is_numeric(x) or _BAD_NUMBER.fullmatch(x) for x in first):
+    elif sorted(map(role_of, first)) == ["lower", "upper"]:
+        raise Unreadable(f"line {line}: the bounds are in rows; give each vertex a row instead")
+    elif left > 1 and not any(map(is_numeric, first)):
         roles.append("name")
     elif left == 3:
         if len(set(first)) < len(first) and all(map(is_numeric, first)):

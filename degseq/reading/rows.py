@@ -9,7 +9,7 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
-from degseq.reading.headers import BOUNDS, roles_of
+from degseq.reading.headers import BOUNDS, role_of, roles_of
 from degseq.reading.numbers import is_numeric
 from degseq.reading.values import Unreadable
 
@@ -114,9 +114,7 @@ def _without_remark(cells: list[str], line: str, delimiter: str) -> list[str]:
         if not mark or f'"{cell}' in line:
             continue
         before = before.strip()
-        if before and (
-            is_numeric(before) or (after[:1] == " " and roles_of([before])[0] in BOUNDS)
-        ):
+        if before and (is_numeric(before) or (after[:1] == " " and role_of(before) in BOUNDS)):
             return [*cells[:i], before]
         if i and not before and (delimiter == SPACES or after[:1] == " "):
             return [*cells[:i], ""] if delimiter in ",;" else cells[:i]

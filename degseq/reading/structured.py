@@ -1,4 +1,4 @@
-"""Reading JSON, and lists pasted from Python or NumPy."""
+"""Reading JSON, and lists pasted from Python, NumPy or R."""
 
 import ast
 import json
@@ -21,7 +21,9 @@ from solver.inputs import InvalidInput, integers, whole
 MAX_DEPTH = 16
 _MAX_PASTED = 10**6  # characters; Python's parser needs far more memory than JSON's
 
-_START = re.compile(r"(?:\s|(?:#|//)[^\n]*\n)*+(?:\{|(?:(?:np\.)?array)?[\[(](?!\s*[^\W\d]))")
+_START = re.compile(
+    r"(?:\s|(?:#|//)[^\n]*\n)*+(?:\{|(?:(?:np\.)?array|c(?=\())?[\[(](?!\s*[^\W\d]))"
+)
 _STRING = re.compile(r'"(?:[^"\\\n]|\\.)*+"')
 _BRACKETED_LINE = re.compile(r"\s*(?:\[{1,2}([^\[\]()]*)\]{1,2}|\(([^\[\]()]*)\)),?\s*")
 
@@ -80,7 +82,7 @@ def _python_literal(text: str) -> Any:
         return None
     words = {"null": "None", "Infinity": "None", "//": "#"}
     source = re.sub(
-        rf"{_STRING.pattern}|'[^'\n]*'|null|Infinity|//|(?:np\.)?(?:array|int\d+)(?=\()",
+        rf"{_STRING.pattern}|'[^'\n]*'|null|Infinity|//|(?:np\.)?(?:array|int\d+|\bc)(?=\()",
         lambda found: found[0] if found[0][0] in "\"'" else words.get(found[0], ""),
         text.strip(),
     )
@@ -154,8 +156,13 @@ def _by_keys(value: Mapping[Any, Any], notes: list[str]) -> dict[Role, Any]:
         notes.append(f"not using the key {', '.join(map(repr, unread))}")
     columns: dict[Role, Any] = {}
     for key, role in zip(keys, roles, strict=True):
-        if role != "ignore" and isinstance(value[key], list | tuple):
-            columns[role] = value[key]
+        column = value[key]
+        if role != "ignore" and isinstance(column, dict):  # pandas keys each cell by its row
+            if columns.setdefault("index", list(column)) != list(column):
+                raise Unreadable(f"{key!r} does not have the same rows as the other keys")
+            columns[role] = list(column.values())
+        elif role != "ignore" and isinstance(column, list | tuple):
+            columns[role] = column
         elif role in BOUNDS:
             raise Unreadable(f"{key!r} is not a list")
     return columns
