@@ -59,8 +59,7 @@ def integers(values: Values, name: str) -> Ints:
     good = (array >= -MAX_ENTRY) & (array <= MAX_ENTRY) & (array == np.round(array))
     if not good.all():
         i = int(good.argmin())
-        whole(entries[i], f"{name}[{i}]", MAX_ENTRY)
-        raise InvalidInput(f"{name}[{i}] is {entries[i]}, not a whole number")
+        whole(entries[i], f"{name}[{i}]", MAX_ENTRY)  # raises, with the reason
     return array.astype(np.int64)
 
 

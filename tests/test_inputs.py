@@ -38,6 +38,7 @@ SPELLINGS = {
 MALFORMED = [
     ([1, 2.5], "degrees[1] is 2.5, not a whole number"),
     (np.array([1, 0.5]), "degrees[1] is 0.5, not a whole number"),
+    (np.array([0.5], "longdouble"), "degrees[0] is 0.5, not a whole number"),
     ([0, Fraction(1, 2)], "degrees[1] is 1/2, not a whole number"),
     ([0, float("nan")], "degrees[1] is nan, not a finite number"),
     ([0, float("inf")], "degrees[1] is inf, not a finite number"),
@@ -75,6 +76,10 @@ def test_spellings_of_one_sequence(method, spelling):
 @pytest.mark.parametrize("spelling", SPELLINGS.values(), ids=SPELLINGS)
 def test_spellings_are_graphic(spelling):
     assert solver.is_graphic(spelling())
+
+
+def test_empty_arrays_are_the_empty_graph():
+    assert solver.sparsest(np.array([], int), np.array([])).value == 0
 
 
 def test_narrow_types_do_not_overflow():
