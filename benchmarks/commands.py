@@ -85,7 +85,7 @@ def _solving(path: Path) -> Iterator[list[object]]:
         columns = [np.arange(10**6)] * named + [given["lower"], given["upper"]]
         header, form = "name," * named + "lower,upper", "v%d," * named + "%d,%d"
         np.savetxt(path, np.transpose(columns), form, header=header, comments="")
-        options = "delimiter=',', skiprows=1, usecols=(-2, -1)"
+        options = f"{'O,' * named + 'i8,i8'!r}, delimiter=',', skiprows=1"
         load = f"import numpy; numpy.loadtxt({str(path)!r}, {options})"
         peer, _ = timed(partial(_run, sys.executable, "-c", load))
         ours, printed = timed(partial(_run, *DEGSEQ, "solve", path))

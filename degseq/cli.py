@@ -1,5 +1,6 @@
 """The entry point. It imports the commands late, so that even an early Ctrl-C is quiet."""
 
+import gc
 import io
 import sys
 
@@ -12,8 +13,12 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
+        # Importing makes many objects and no garbage, so the collector is kept away from them.
+        gc.disable()
         from degseq.commands import app
 
+        gc.freeze()
+        gc.enable()
         app(prog_name="degseq")
     except KeyboardInterrupt:
         sys.exit(Exit.INTERRUPTED)

@@ -88,10 +88,10 @@ def require_graphic(degrees: list[int]) -> None:
     n, rising = len(degrees), sorted(degrees)
     sums = [0, *accumulate(rising)]
     require(sums[n] % 2 == 0, "the degrees have an odd sum")
-    small = 0  # how many degrees are below k
     for k in range(1, n + 1):
-        small = bisect_left(rising, k, small)
-        below = min(small, n - k)
+        if rising[n - k] < k:
+            break  # from here on the left side gains d < k a step, and the right 2 (k - 1) - d
+        below = bisect_left(rising, k)
         if sums[n] - sums[n - k] > k * (k - 1) + sums[below] + k * (n - k - below):
             raise Rejected(f"the degrees fail the Erdos-Gallai inequality at k = {k}")
 

@@ -1,17 +1,24 @@
 """Instances with a known property, built directly from random choices and without the solver.
 
 A `Draw` returns an integer between two bounds, inclusive. Hypothesis supplies one for the
-strategies, and `random.Random.randint` for corpora and challenges. Smaller draws give simpler
+strategies, and `seeded` one for corpora and challenges. Smaller draws give simpler
 instances, which is what lets Hypothesis shrink them.
 """
 
 from collections.abc import Callable
 from itertools import accumulate
+from random import Random
 from typing import TypeAlias
 
 from proofs_check.enumeration import Intervals
 
 Draw: TypeAlias = Callable[[int, int], int]
+
+
+def seeded(seed: int | str) -> Draw:
+    """Return a `Draw` built on `Random.random`, which Python keeps the same across versions."""
+    fraction = Random(seed).random
+    return lambda low, high: low + int(fraction() * (high - low + 1))
 
 
 def shuffled(draw: Draw, lower: list[int], upper: list[int]) -> Intervals:

@@ -20,7 +20,8 @@ def at_least(values: Ints, length: int = 0) -> Ints:
     [3, 1, 1]
     """
     counts = np.bincount(values, minlength=length + 1)[1:]
-    np.cumsum(counts[::-1], out=counts[::-1])
+    falling = counts[::-1]
+    falling.cumsum(out=falling)
     return counts
 
 
@@ -36,7 +37,7 @@ def excesses(needed: Ints, offered: Ints) -> Ints:
     # Y_k grows by one less than the number of vertices that offer k or more.
     np.subtract(at_least(needed[durfee:], durfee), offered[:durfee], out=steps[1:])
     steps[1:] += durfee + 1
-    return np.cumsum(steps, out=steps)
+    return steps.cumsum(out=steps)
 
 
 def excess(needed: Ints, offered: Ints) -> int:

@@ -117,7 +117,7 @@ def _as_array(entries: list[Any]) -> NDArray[Any]:
     kinds = set(map(type, entries))
     if kinds <= _PLAIN_NUMBERS:
         try:
-            return np.fromiter(entries, np.int64 if kinds == {int} else np.float64)
+            return np.fromiter(entries, np.int64 if kinds == {int} else np.float64, len(entries))
         except OverflowError:
             pass
     return np.fromiter(entries, object)

@@ -53,7 +53,13 @@ def clamp(bounds: Bounds) -> tuple[Bounds, int]:
     if top < 0 or (lower.min() >= 0 and upper.max() <= top):
         return bounds, 0
     outside = (lower[lower > top] - top).sum() - upper[upper < 0].sum()
-    return Bounds(np.clip(lower, 0, top), np.clip(upper, 0, top)), int(outside)
+    return Bounds(_within(lower, top), _within(upper, top)), int(outside)
+
+
+def _within(values: Ints, top: int) -> Ints:
+    raised: Ints = np.maximum(values, 0)  # np.clip takes several times as long on a short array
+    np.minimum(raised, top, out=raised)
+    return raised
 
 
 def around(degrees: Ints, slack: Ints | int) -> Bounds:

@@ -19,7 +19,7 @@ class Vessels:
         self.high = high
         self.filled = np.zeros(len(high) + 1, np.int64)  # the paper's F(0), F(1), ...
         np.subtract(high, low, out=self.filled[1:])
-        np.cumsum(self.filled, out=self.filled)
+        self.filled.cumsum(out=self.filled)
         self.capacity = int(self.filled[-1])
         self.base = int(low.sum())
 

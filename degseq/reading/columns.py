@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 import numpy as np
 
@@ -32,7 +32,7 @@ def assemble(
             f"{locate('lower', v)}: the lower bound {lower[v]} is above the upper bound {upper[v]}"
         )
     role: Role = "name" if "name" in columns else "index"
-    names = list(map(str, columns.get(role, [])))
+    names = cast(list[str], columns.get(role, []))
     if role == "index" and (not any(names) or counts_up(names)):
         return Input(lower, upper, None, None, notes)
     _check_names(names, lower, lambda v: locate(role, v))
@@ -85,11 +85,12 @@ def _refuse_two_readings(
 
 
 def _check_names(names: Sequence[str], lower: Ints, locate: Callable[[int], str]) -> None:
-    distinct = set(names)
-    if "" in distinct:
+    if not all(names):
         raise Unreadable(f"{locate(names.index(''))}: the vertex has no name")
-    if len(distinct) < len(names):
-        name = next(name for name, uses in Counter(names).items() if uses > 1)
+    # Sorting hashes rules out repeats several times faster than a set of a million names does.
+    hashes = np.sort(np.fromiter(map(hash, names), np.int64, len(names)))
+    suspects = Counter(names if (hashes[1:] == hashes[:-1]).any() else ())
+    for name in (name for name, uses in suspects.items() if uses > 1):
         first = names.index(name)
         raise Unreadable(
             f"{locate(names.index(name, first + 1))}: "

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from degseq.reading.headers import BOUNDS, role_of, roles_of
@@ -31,11 +31,15 @@ class Row(NamedTuple):
 
 def lines_of(text: str) -> Iterator[str]:
     """Yield the lines with their ends, without copying all of a large text first."""
-    start = 0
-    while start < len(text):
-        end = text.find("\n", start + 2**16) + 1 or len(text)
-        yield from io.StringIO(text[start:end], newline="\n")
-        start = end
+
+    def blocks() -> Iterator[io.StringIO]:
+        start = 0
+        while start < len(text):
+            end = text.find("\n", start + 2**16) + 1 or len(text)
+            yield io.StringIO(text[start:end], newline="\n")
+            start = end
+
+    return chain.from_iterable(blocks())
 
 
 def choose_delimiter(text: str, skip: int) -> str:

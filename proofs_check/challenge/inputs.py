@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from random import Random
 from typing import Any
 
 import solver
@@ -32,7 +31,7 @@ def generated(problem: str, seed: int, max_n: int) -> Iterator[dict[str, Any]]:
 
 
 def _all(problem: str, seed: int, max_n: int) -> Iterator[dict[str, Any]]:
-    draw = Random(seed).randint
+    draw = constructions.seeded(seed)
     whole = (
         6 if PROBLEMS[problem].arguments == ("degrees",) else 3 if problem == "edge-count" else 4
     )
@@ -46,22 +45,21 @@ def _all(problem: str, seed: int, max_n: int) -> Iterator[dict[str, Any]]:
             degrees = constructions.one_inequality(draw, n, k, 2)
             yield instance_from(problem, draw, *constructions.shuffled(draw, degrees, degrees))
     for n in (n for n in LARGE_SIZES if n <= max_n):
-        for lower, upper in _large(problem, n, Random(seed + n)):
+        for lower, upper in _large(problem, n, draw):
             yield instance_from(problem, draw, lower, upper)
 
 
-def _large(problem: str, n: int, random: Random) -> Iterator[tuple[list[int], list[int]]]:
+def _large(problem: str, n: int, draw: constructions.Draw) -> Iterator[tuple[list[int], list[int]]]:
     if problem == "build-graph":
         sequences = [[n - 1] + [1] * (n - 1)] + [[n - 2] * n] * (n == LARGE_SIZES[0])
     else:
-        sequences = [constructions.one_inequality(random.randint, n, n * 2 // 3, d) for d in (0, 2)]
+        sequences = [constructions.one_inequality(draw, n, n * 2 // 3, d) for d in (0, 2)]
     for degrees in sequences:
-        random.shuffle(degrees)
-        yield degrees, [d + (d > n * 2 // 3) for d in degrees]
+        yield constructions.shuffled(draw, degrees, [d + (d > n * 2 // 3) for d in degrees])
     if n <= 1_000 and problem != "build-graph":
         for family in FAMILIES.values():
             if family.build:
-                yield family.build(random.randint, n)
+                yield family.build(draw, n)
 
 
 def replayed(problem: str, corpus: Path) -> Iterator[tuple[int, Json]]:

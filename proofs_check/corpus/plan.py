@@ -5,13 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from hashlib import blake2b
 from itertools import count, islice
-from random import Random
 from typing import Any, NamedTuple
 
 import solver
 from proofs_check import enumeration
 from proofs_check.checker import PROBLEMS as CERTIFIED
-from proofs_check.constructions import Draw
+from proofs_check.constructions import Draw, seeded
 from proofs_check.corpus.families import FAMILIES
 from solver.problems import PROBLEMS
 
@@ -140,7 +139,7 @@ def _draws(
     if build is None:
         sizes = range(least, min(recipe.max_n, EXHAUSTIVE_MAX_N) + 1)
         return (instance for n in sizes for instance in every_instance(problem, n)), None
-    draw = Random(f"{recipe.seed} {problem} {family} {wanted}").randint
+    draw = seeded(f"{recipe.seed} {problem} {family} {wanted}")
 
     def size() -> int:  # every doubling is as likely as any other, and the small sizes share one
         span = recipe.max_n - least
