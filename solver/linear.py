@@ -8,7 +8,7 @@ from solver.answer import Answer, make_answer
 from solver.counts import excess
 from solver.inputs import Ints, Values, whole
 from solver.instance import Bounds, clamp, read_bounds
-from solver.vessels import Vessels, pour
+from solver.vessels import Vessels, blocks, pour
 from solver.wide import least_running_total, total
 
 
@@ -137,20 +137,24 @@ def _least_spread(vessels: Vessels, n: int, least: int, greatest: int) -> tuple[
     A level that c vertices reach adds c(n - c) to the spread. That is concave in c, so only the
     first and the last volume of the right parity within each level can be best.
     """
-    start, end = vessels.counts(least), vessels.counts(greatest)
-    spread = total(start * (n - start))
-    rising = end > start
-    if not rising.any():
-        return spread, least
-    start, end = start[rising], end[rising]
-    room = end - start
-    poured = np.cumsum(room)
-    steps = room * (n - start - end)  # what filling the whole level does to the spread
+    before, after = vessels.counts(least), vessels.counts(greatest)
+    spread = sum(total(before[block] * (n - before[block])) for block in blocks(len(before)))
+    best, poured = (spread, least), 0
+    for block in blocks(len(before)):
+        rising = after[block] > before[block]
+        if not rising.any():
+            continue
+        start, end = before[block][rising], after[block][rising]
+        room = end - start
+        full = poured + np.cumsum(room)
+        steps = room * (n - start - end)  # what filling the whole level does to the spread
 
-    # Each candidate is measured from the full level. Parity can cost one unit at either end.
-    late, short = (poured - room) & 1, poured & 1
-    first = late * (n - 2 * start - 1) - steps
-    last = short * (2 * end - 1 - n)
-    change, i = least_running_total(steps, np.minimum(first, last))
-    volume = poured[i] - (room[i] - late[i] if first[i] <= last[i] else short[i])
-    return spread + change, least + int(volume)
+        # Each candidate is measured from the full level. Parity can cost one unit at either end.
+        late, short = (full - room) & 1, full & 1
+        first = late * (n - 2 * start - 1) - steps
+        last = short * (2 * end - 1 - n)
+        change, i = least_running_total(steps, np.minimum(first, last))
+        volume = full[i] - (room[i] - late[i] if first[i] <= last[i] else short[i])
+        best = min(best, (spread + change, least + int(volume)))
+        spread, poured = spread + total(steps), int(full[-1])
+    return best

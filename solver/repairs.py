@@ -82,7 +82,8 @@ def _least_ratio(degrees: Ints) -> Fraction:
     steps = _first(lambda j: fits(Fraction(j, largest)))
     if not steps:
         return Fraction(0)
-    sizes = np.unique(degrees[degrees > 0])
+    in_range = degrees * steps // largest * largest > degrees * (steps - 1)
+    sizes = np.unique(degrees[in_range])
     sizes = sizes[np.argsort(_order_keys(sizes * steps // largest, sizes))]
 
     def candidate(size: np.int64) -> Fraction:

@@ -1,6 +1,7 @@
 """Levelled sequences: the intervals as connected vessels, filled from the bottom."""
 
 from bisect import bisect_right
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -61,15 +62,19 @@ class Vessels:
         return 0 <= volume <= self.capacity and graphic(self.counts(volume))
 
 
+def blocks(length: int) -> Iterator[slice]:
+    """Cut a length into pieces whose temporary arrays stay in the processor's cache."""
+    return (slice(start, start + _BLOCK) for start in range(0, length, _BLOCK))
+
+
 def pour(lower: Ints, upper: Ints, level: int, rest: int) -> Ints:
     """Bring every vertex as near to `level` as it can come, and the first `rest` one higher."""
     degrees: Ints = np.maximum(lower, level)
     np.minimum(degrees, upper, out=degrees)
     # Block by block, because the rest is often used up within the first few vertices.
-    for start in range(0, len(degrees), _BLOCK):
+    for block in blocks(len(degrees)):
         if not rest:
             break
-        block = slice(start, start + _BLOCK)
         rising = np.flatnonzero((degrees[block] == level) & (upper[block] > level))[:rest]
         degrees[block][rising] += 1
         rest -= len(rising)

@@ -148,8 +148,10 @@ def test_spread_and_deviation_follow_their_definitions(rows):
     assert solver.deviation(degrees, lower, upper) == sum(missed)
 
 
+@pytest.mark.parametrize("block", [1, 2, 3, 100])
 @pytest.mark.parametrize("n", [3, 4, 6, 9])
-def test_the_least_spread_over_any_range_of_volumes(n):
+def test_the_least_spread_over_any_range_of_volumes(n, block, monkeypatch):
+    monkeypatch.setattr("solver.vessels._BLOCK", block)
     random = Random(n)
     for _ in range(150):
         lower, upper = constructions.uniform(random.randint, n)
