@@ -31,16 +31,19 @@ def to_ten_million() -> None:
 def _scaling() -> Iterator[list[object]]:
     for make in (workloads.sparse, workloads.dense):
         small, large = (workloads.instance(make(n)) for n in (10**6, 10**7))
+        # One linear pass, to show what leaving the processor's cache costs by itself.
+        before, after = (timed(partial(np.bincount, x["upper"]))[0] for x in (small, large))
+        growth = f"{after / before:.2f}"
+        yield [make.__name__, "`numpy.bincount` alone", ms(before), ms(after), growth, ""]
         for problem in OPTIMIZATIONS.values():
-            before = certified(partial(problem.solve, solver, small), 5)
-            after = certified(partial(problem.solve, solver, large), 3)
+            before, after = (certified(partial(problem.solve, solver, x)) for x in (small, large))
             tracemalloc.start()  # NumPy reports its arrays to it
             problem.solve(solver, large)
             peak = tracemalloc.get_traced_memory()[1]
             tracemalloc.stop()
             given = sum(getattr(large[name], "nbytes", 0) for name in problem.arguments)
             figures = [against(after / before, 20), against(peak / given, 8)]
-            yield [make.__name__, problem.name, ms(before), ms(after), *figures]
+            yield ["", problem.name, ms(before), ms(after), *figures]
 
 
 def _solving(function: Callable[..., Any]) -> Callable[[Ints], float]:
@@ -65,6 +68,14 @@ def _deciding(function: Callable[[list[int]], bool]) -> Callable[[Ints], float]:
     return measure
 
 
+def _one_test_of_the_paper(degrees: Ints) -> float:
+    given = workloads.instance(degrees)
+    bounds = given["lower"], given["upper"]
+    seconds, verdict = timed(partial(paper.is_realizable, *bounds), 3)
+    require(verdict == solver.is_realizable(*bounds), "the two methods differ")
+    return seconds
+
+
 def of_every_method() -> None:
     """Plot the dense workload, and fit an exponent to the last four sizes of each curve."""
     curves = {  # how to measure, the largest n, and the line
@@ -72,6 +83,7 @@ def of_every_method() -> None:
         "paper.most_regular": (_solving(paper.most_regular), 30_000, "C3--"),
         "paper.least_deviation": (_solving(paper.least_deviation), 10**6, "C3:"),
         "paper.sparsest": (_solving(paper.sparsest), 10**6, "C3-"),
+        "paper.is_realizable": (_one_test_of_the_paper, 10**6, "C3-."),
         "networkx.is_graphical": (_deciding(networkx.is_graphical), 10**6, "C1-"),
         "solver.most_regular": (_solving(solver.most_regular), 10**6, "C0--"),
         "solver.sparsest": (_solving(solver.sparsest), 10**6, "C0-"),
