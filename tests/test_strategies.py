@@ -49,7 +49,8 @@ def test_parity_blocked(case):
 
 
 def test_parity_can_block_intervals_that_are_not_all_exact():
-    lower, upper = find(strategies.parity_blocked_intervals(), lambda case: case[0] != case[1])
+    blocked = strategies.parity_blocked_intervals(max_size=enumeration.MAX_N)
+    lower, upper = find(blocked, lambda case: case[0] != case[1])
     assert least_deviation(lower, upper) == 1
 
 
